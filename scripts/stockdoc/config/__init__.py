@@ -1,0 +1,1 @@
+"""Load, merge and validate the YAML. Imported with the Snakefile, so nothing here is heavy."""

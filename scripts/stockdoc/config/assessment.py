@@ -1,0 +1,60 @@
+"""The top level of config.yaml and of an assessment's file."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from stockdoc.config.base import LANGUAGES, Language, Model, Name, Text
+
+
+class Project(Model):
+    """`config/config.yaml`."""
+
+    assessments: list[Name] = []
+    """What `snakemake` builds when it is given no target."""
+    engine: Literal["auto", "cmdstan", "stanli"] = "auto"
+    """The Stan engine. `auto` takes CmdStan when it is installed."""
+
+
+class Original(Model):
+    """The published document that an assessment rebuilds."""
+
+    citation: Text
+    """Its full citation."""
+    values: str
+    """A table of its values in `resources/NAME/`, for the replication appendix."""
+    inventory: str
+    """A YAML list of its tables and figures in `resources/NAME/`."""
+
+
+class Simulation(Model):
+    """Marks a stock as simulated, on every page."""
+
+    truth: str
+    """A table of the true values in `resources/NAME/`."""
+
+
+class Document(Model):
+    """The settings of an assessment that concern its document alone."""
+
+    stock: Text
+    """The stock's name."""
+    title: Text | None = None
+    """The document's title. By default, it is made from the stock's name."""
+    authors: list[Text] = []
+    """Names for the cover."""
+    year: int | None = None
+    """The year of publication."""
+    languages: list[Language] = Field(list(LANGUAGES), min_length=1)
+    """The languages to build."""
+    original: Original | None = None
+    """Marks the document as an independent rebuild and adds the replication appendix."""
+    simulation: Simulation | None = None
+    """Marks the stock as simulated and adds an appendix that compares estimates with the truth."""
+
+
+class AssessmentFile(Document):
+    """`config/assessments/NAME.yaml`."""
+
+    analyses: dict[Name, dict[str, Any]] = Field(min_length=1)
+    """Each analysis by name: `method`, its settings, and `scenarios` that override any of them."""

@@ -1,0 +1,203 @@
+"""Read a project's YAML, merge every scenario and check that the pieces fit together."""
+
+import graphlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic import TypeAdapter, ValidationError
+
+from stockdoc.config.assessment import AssessmentFile, Document, Project
+from stockdoc.config.base import BASE, Model, Name
+from stockdoc.config.method import MethodSettings, methods
+from stockdoc.config.scenarios import apply_scenario
+from stockdoc.config.sources import Output
+from stockdoc.config.validate import validate
+from stockdoc.config.yaml_file import Place, YamlFile, read_yaml
+from stockdoc.errors import Problems, UserError, suggest
+
+CONFIG = Path("config")
+
+
+class RunId(NamedTuple):
+    """One scenario of one analysis."""
+
+    analysis: str
+    scenario: str
+
+    def upstream(self, output: Output) -> "RunId":
+        return RunId(output.analysis or self.analysis, output.scenario)
+
+    @property
+    def place(self) -> Place:
+        scenario = () if self.scenario == BASE else ("scenarios", self.scenario)
+        return ("analyses", self.analysis, *scenario)
+
+
+class _Scenarios(Model):
+    scenarios: dict[Name, dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class Assessment:
+    name: str
+    file: YamlFile
+    document: Document
+    runs: dict[RunId, MethodSettings]
+
+    @property
+    def resources(self) -> Path:
+        return Path("resources", self.name)
+
+    @property
+    def analyses(self) -> list[str]:
+        return list(dict.fromkeys(run.analysis for run in self.runs))
+
+    def runs_of(self, analysis: str) -> list[RunId]:
+        return [run for run in self.runs if run.analysis == analysis]
+
+    def locate(self, run: RunId, *place: str | int) -> str:
+        return _locate(self.file, run, place)
+
+
+def _locate(file: YamlFile, run: RunId, place: Place) -> str:
+    """Point at the scenario's own line if it has one, else at the setting that it inherits."""
+    own, inherited = (*run.place, *place), (*RunId(run.analysis, BASE).place, *place)
+    if own not in file.lines and inherited in file.lines and run.scenario != BASE:
+        return f"{file.at(inherited)} (in scenario {run.scenario})"
+    return file.at(own)
+
+
+def _analysis_runs(file: YamlFile, name: str, problems: Problems) -> dict[RunId, MethodSettings]:
+    content = dict(file.content["analyses"][name])
+    base = RunId(name, BASE)
+    scenarios = validate(
+        _Scenarios,
+        {"scenarios": content.pop("scenarios", None) or {}},
+        lambda place: file.at((*base.place, *place)),
+    ).scenarios
+    method = str(content.get("method", ""))
+    if method not in methods():
+        raise UserError(
+            f"{file.at((*base.place, 'method'))}: must name a method. {suggest(method, methods())}"
+        )
+
+    def checked(run: RunId, settings: dict[str, Any]) -> MethodSettings:
+        return validate(
+            methods()[method].settings,
+            settings,
+            lambda place: _locate(file, run, place),
+            also=("scenarios",) if run == base else (),
+        )
+
+    runs = {base: checked(base, content)}
+    for scenario, overrides in scenarios.items():
+        run = RunId(name, scenario)
+        with problems.gather():
+            if scenario == BASE:
+                place = (*base.place, "scenarios", BASE)
+                raise UserError(f"{file.at(place)}: '{BASE}' is the analysis itself. Rename this.")
+            if overrides.get("method", method) != method:
+                raise UserError(
+                    f"{_locate(file, run, ('method',))}: a scenario keeps its analysis's method. "
+                    "Add another analysis instead."
+                )
+            runs[run] = checked(run, apply_scenario(content, overrides))
+    return runs
+
+
+def _missing_file(folder: Path, name: str, where: str) -> Iterator[str]:
+    if not (folder / name).is_file():
+        present = [p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file()]
+        advice = suggest(name, sorted(present)) if present else "Put it there."
+        yield f"{where}: there is no file {folder / name}. {advice}"
+
+
+def _broken_output(assessment: Assessment, run: RunId, output: Output) -> str | None:
+    analysis, scenario = upstream = run.upstream(output)
+    if analysis not in assessment.analyses:
+        return f"there is no analysis '{analysis}'. {suggest(analysis, assessment.analyses)}"
+    if upstream not in assessment.runs:
+        valid = [other.scenario for other in assessment.runs_of(analysis)]
+        return f"'{analysis}' has no scenario '{scenario}'. {suggest(scenario, valid)}"
+    tables = assessment.runs[upstream].output_tables
+    if output.table not in tables:
+        return f"'{analysis}' has no output '{output.table}'. {suggest(output.table, tables)}"
+    return None
+
+
+def _broken_links(assessment: Assessment) -> Iterator[str]:
+    """Files and outputs that do not exist, and fits that wait for each other."""
+    for section in ("original", "simulation"):
+        for key, value in getattr(assessment.document, section) or ():
+            if isinstance(value, str):
+                where = assessment.file.at((section, key))
+                yield from _missing_file(assessment.resources, value, where)
+    for run, settings in assessment.runs.items():
+        inherited = assessment.runs[RunId(run.analysis, BASE)].sources
+        for name, source in settings.sources.items():
+            if run.scenario != BASE and source == inherited.get(name):
+                continue
+            where = assessment.locate(run, "inputs", name)
+            if source.file:
+                yield from _missing_file(assessment.resources, source.file, where)
+            for output in source.outputs_used:
+                if problem := _broken_output(assessment, run, output):
+                    yield f"{where}: {problem}"
+    needs = {run: map(run.upstream, s.outputs_used) for run, s in assessment.runs.items()}
+    try:
+        graphlib.TopologicalSorter(needs).prepare()
+    except graphlib.CycleError as error:
+        cycle = error.args[1]
+        yield (
+            f"{assessment.locate(cycle[0], 'inputs')}: these fits wait for each other: "
+            f"{' -> '.join('/'.join(run) for run in cycle)}. Take one input from elsewhere."
+        )
+
+
+def load_assessment(path: Path) -> Assessment:
+    try:
+        name = TypeAdapter(Name).validate_python(path.stem)
+    except ValidationError:
+        raise UserError(
+            f"{path}: rename this file, with lower-case letters, digits, _ and - only."
+        ) from None
+    file = read_yaml(path)
+    top = validate(AssessmentFile, file.content, file.at)
+    problems = Problems()
+    runs: dict[RunId, MethodSettings] = {}
+    for analysis in top.analyses:
+        with problems.gather():
+            runs |= _analysis_runs(file, analysis, problems)
+    problems.raise_any()
+    document = Document(**{key: value for key, value in top if key != "analyses"})
+    assessment = Assessment(name, file, document, runs)
+    if broken := list(_broken_links(assessment)):
+        raise UserError(*broken)
+    return assessment
+
+
+def load_project(overrides: Mapping[str, Any]) -> tuple[Project, dict[str, Assessment]]:
+    """The project in the working folder. `overrides` are Snakemake's `--config` values."""
+    file = read_yaml(CONFIG / "config.yaml")
+    content = file.content | dict(overrides) if isinstance(file.content, dict) else file.content
+    project = validate(
+        Project,
+        content,
+        lambda place: f"--config {place[0]}" if place and place[0] in overrides else file.at(place),
+    )
+    paths = {path.stem: path for path in sorted(CONFIG.glob("assessments/[!.]*.yaml"))}
+    problems = Problems()
+    for name in project.assessments:
+        if name not in paths:
+            problems.add(
+                f"{file.at(('assessments',))}: there is no {CONFIG / 'assessments' / name}.yaml. "
+                + suggest(name, paths)
+            )
+    assessments = {}
+    for name, path in paths.items():
+        with problems.gather():
+            assessments[name] = load_assessment(path)
+    problems.raise_any()
+    return project, assessments

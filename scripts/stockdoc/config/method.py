@@ -1,0 +1,71 @@
+"""The settings that every method has, and how a method's folder is found."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import Annotated, ClassVar
+
+from stockdoc.config.base import Model, ReportOnly, Text
+from stockdoc.config.sources import Output, Source
+from stockdoc.files import PACKAGE
+
+
+class MethodSettings(Model):
+    """One scenario of one analysis. Each method's `Settings` extends this."""
+
+    stan_programs: ClassVar[tuple[str, ...]] = ()
+    output_tables: ClassVar[tuple[str, ...]] = ()
+    shared_folders: ClassVar[tuple[str, ...]] = ()  # siblings whose words and sections it uses
+
+    method: str
+    """The method's name."""
+    title: Annotated[Text | None, ReportOnly] = None
+    """The heading of the analysis's sections. By default, the method's."""
+    label: Annotated[Text | None, ReportOnly] = None
+    """The scenario's name in tables and figures."""
+    comparison: Annotated[Text | None, ReportOnly] = None
+    """Scenarios with the same text here share a comparison table, which it describes."""
+    inputs: Model
+
+    @property
+    def sources(self) -> dict[str, Source]:
+        return {name: source for name, source in self.inputs if source is not None}
+
+    @property
+    def outputs_used(self) -> list[Output]:
+        return [used for source in self.sources.values() for used in source.outputs_used]
+
+
+@dataclass(frozen=True)
+class Method:
+    """A folder under `methods/FAMILY/` that has a `settings.py` and a `fit.py`."""
+
+    folder: Path
+
+    def module_name(self, part: str) -> str:
+        return f"stockdoc.methods.{self.folder.parent.name}.{self.folder.name}.{part}"
+
+    def has(self, part: str) -> bool:
+        return (self.folder / f"{part}.py").exists()
+
+    def module(self, part: str) -> ModuleType:
+        return import_module(self.module_name(part))
+
+    @property
+    def settings(self) -> type[MethodSettings]:
+        settings: type[MethodSettings] = self.module("settings").Settings
+        return settings
+
+    @property
+    def text_folders(self) -> list[Path]:
+        """Where its words and report sections are, the most specific last."""
+        return [*(self.folder.parent / name for name in self.settings.shared_folders), self.folder]
+
+
+@cache
+def methods() -> dict[str, Method]:
+    found: Iterable[Path] = sorted(PACKAGE.glob("methods/*/*/fit.py"))
+    return {path.parent.name: Method(path.parent) for path in found}

@@ -1,0 +1,78 @@
+"""Prior distributions as the user writes them."""
+
+import math
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, model_validator
+
+from stockdoc.config.base import Model, Positive, exactly_one
+
+# The order numbers the families in stan/functions/priors.stan.
+FAMILIES = ("normal", "uniform", "lognormal", "gamma", "beta", "precision_gamma")
+
+
+class Prior(Model):
+    """One distribution, with optional truncation."""
+
+    normal: tuple[float, Positive] | None = None
+    """Mean and standard deviation."""
+    uniform: tuple[float, float] | None = None
+    """Minimum and maximum."""
+    lognormal: tuple[float, Positive] | None = None
+    """Mean and standard deviation of the natural logarithm."""
+    gamma: tuple[Positive, Positive] | None = None
+    """Shape and rate."""
+    beta: tuple[Positive, Positive] | None = None
+    """The two shapes."""
+    precision_gamma: tuple[Positive, Positive] | None = None
+    """For a standard deviation s: the shape and rate of a gamma distribution on 1 / s²."""
+    lower: float | None = None
+    """Truncate below this value."""
+    upper: float | None = None
+    """Truncate above this value."""
+
+    @model_validator(mode="after")
+    def _has_support(self) -> Self:
+        exactly_one(self, *FAMILIES)
+        low, high = self.support
+        if low >= high:
+            raise ValueError(f"the lower limit {low:g} must be less than the upper limit {high:g}")
+        return self
+
+    @property
+    def family(self) -> str:
+        return next(name for name in FAMILIES if getattr(self, name) is not None)
+
+    @property
+    def arguments(self) -> tuple[float, float]:
+        arguments: tuple[float, float] = getattr(self, self.family)
+        return arguments
+
+    @property
+    def support(self) -> tuple[float, float]:
+        natural = {"normal": (-math.inf, math.inf), "uniform": self.arguments, "beta": (0.0, 1.0)}
+        low, high = natural.get(self.family, (0.0, math.inf))
+        return (
+            low if self.lower is None else max(low, self.lower),
+            high if self.upper is None else min(high, self.upper),
+        )
+
+
+def truncated_to(low: float, high: float = math.inf) -> AfterValidator:
+    """Cuts a prior down to the values that its parameter can take."""
+
+    def truncate(prior: Prior) -> Prior:
+        own_low, own_high = prior.support
+        if own_high <= low or own_low >= high:
+            raise ValueError(
+                f"this prior allows no value between {low:g} and {high:g}, the parameter's range; "
+                "change its arguments or limits"
+            )
+        limits = {"lower": low} if own_low < low else {}
+        return prior.model_copy(update=limits | ({"upper": high} if own_high > high else {}))
+
+    return AfterValidator(truncate)
+
+
+PositivePrior = Annotated[Prior, truncated_to(0)]
+CorrelationPrior = Annotated[Prior, truncated_to(-1, 1)]

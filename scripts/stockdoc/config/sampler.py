@@ -1,0 +1,20 @@
+"""Settings of the No-U-Turn sampler."""
+
+from pydantic import Field
+
+from stockdoc.config.base import Model, Probability
+
+
+class Sampler(Model):
+    """Markov chain settings. Each fit's seed comes from its analysis and scenario names."""
+
+    chains: int = Field(4, ge=2, le=64)
+    """Number of chains."""
+    warmup: int = Field(600, ge=20, le=100_000)
+    """Adaptation iterations per chain, which are discarded."""
+    draws: int = Field(1500, ge=10, le=100_000)
+    """Draws kept per chain."""
+    adapt_delta: Probability = 0.9
+    """Target acceptance rate. Raise it towards 1 when transitions diverge."""
+    max_treedepth: int = Field(10, ge=1, le=15)
+    """A transition takes fewer than 2 to this power leapfrog steps."""

@@ -1,0 +1,89 @@
+"""Where an input table comes from, and the edits that a scenario makes to it."""
+
+import codecs
+from typing import Any, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from stockdoc.config.base import BASE, Model, Name, Year, exactly_one
+
+Cell = int | float | str
+
+
+class Output(Model):
+    """A table that another fit produces."""
+
+    analysis: Name | None = None
+    """The analysis. By default, this one."""
+    scenario: Name = BASE
+    """Its scenario."""
+    table: str
+    """The table's name, from that method's outputs."""
+
+
+class Edit(Model):
+    """One change to a table. It acts on the rows chosen by `where` and the years, or filled."""
+
+    where: dict[str, Cell | list[Cell]] = {}
+    """Only rows with these values, by column."""
+    first_year: Year | None = None
+    """Only this year and later ones."""
+    last_year: Year | None = None
+    """Only this year and earlier ones."""
+    fill: Output | None = None
+    """Fill missing values and rows from another fit. `scale` and `set` then act on these alone."""
+    scale: dict[str, float] = {}
+    """Multiply these columns by these factors."""
+    set_: dict[str, Cell | None] = Field({}, alias="set")
+    """Give these columns these values. `null` makes a value missing."""
+    drop: bool = False
+    """Remove the rows."""
+
+    @model_validator(mode="after")
+    def _does_one_thing(self) -> Self:
+        if self.drop == bool(self.fill or self.scale or self.set_):
+            raise ValueError("give either drop: true, or any of fill, scale and set")
+        if self.drop and not (self.where or self.first_year or self.last_year):
+            raise ValueError("say which rows to drop, with where, first_year or last_year")
+        return self
+
+
+class Source(Model):
+    """An input table. A plain string is short for `{file: ...}`."""
+
+    file: str | None = None
+    """A CSV or Excel file in `resources/NAME/`."""
+    from_: Output | None = Field(None, alias="from")
+    """Another fit's output, instead of a file."""
+    sheet: str | None = None
+    """The sheet to read, when a workbook has several."""
+    decimal: Literal[".", ","] | None = None
+    """The decimal mark. Needed only when the file leaves it unclear, as `1,234` does."""
+    encoding: str | None = None
+    """Needed only for text that is not UTF-8, UTF-16 or Windows-1252."""
+    columns: dict[str, str] = {}
+    """Your header for each column that you name differently, such as `{year: Année}`."""
+    edits: list[Edit] = []
+    """Changes applied in order after reading. A scenario's edits follow those of the base."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def expand(cls, value: Any) -> Any:
+        return {"file": value} if isinstance(value, str) else value
+
+    @field_validator("encoding")
+    @classmethod
+    def _known_encoding(cls, name: str | None) -> str | None:
+        try:
+            return name and codecs.lookup(name).name
+        except LookupError:
+            raise ValueError("use the name of an encoding, such as cp850 or mac_roman") from None
+
+    @model_validator(mode="after")
+    def _has_one_origin(self) -> Self:
+        exactly_one(self, "file", "from_")
+        return self
+
+    @property
+    def outputs_used(self) -> list[Output]:
+        return [used for used in (self.from_, *(edit.fill for edit in self.edits)) if used]

@@ -1,0 +1,57 @@
+"""Problems that the user can fix. They are shown as plain messages, never as tracebacks."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+MOST_PROBLEMS_SHOWN = 25
+
+
+class UserError(Exception):
+    """One or more problems, each naming a file, a place in it and the fix."""
+
+    def __init__(self, *problems: str) -> None:
+        self.problems = list(dict.fromkeys(problems))
+        super().__init__("\n".join(self.problems))
+
+    def report(self) -> str:
+        """The text for the terminal."""
+        count = len(self.problems)
+        lines = [f"stockdoc found {count} problem{'s' * (count > 1)}:"]
+        lines += [f"  - {problem}" for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
+        if count > MOST_PROBLEMS_SHOWN:
+            lines.append(f"  ... and {count - MOST_PROBLEMS_SHOWN} more.")
+        return "\n".join(lines)
+
+
+class Problems:
+    """Gathers problems, so that the user sees all of them at once."""
+
+    def __init__(self) -> None:
+        self.found: list[str] = []
+
+    def add(self, problem: str) -> None:
+        self.found.append(problem)
+
+    @contextmanager
+    def gather(self) -> Iterator[None]:
+        """Keep the problems of a UserError raised in the block, and carry on after it."""
+        try:
+            yield
+        except UserError as error:
+            self.found += error.problems
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise UserError(*self.found)
+
+
+def suggest(name: object, valid: Iterable[object]) -> str:
+    """A sentence that offers the valid name nearest to a wrong one."""
+    names = {str(option).casefold(): str(option) for option in valid}
+    if not names:
+        return "None is defined."
+    close = difflib.get_close_matches(str(name).casefold(), names, n=1, cutoff=0.55)
+    if close:
+        return f"Did you mean '{names[close[0]]}'?"
+    return f"Choose from: {', '.join(names.values())}."

@@ -1,0 +1,75 @@
+"""Judge a table's values against its schema."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from stockdoc.errors import Problems, suggest
+from stockdoc.inputs.schema import PLACE, Column, Schema, fold
+
+
+def _labels(rows: pd.DataFrame, column: Column, problems: Problems) -> pd.Series:
+    """Each label in the spelling of the settings, or else of its first row."""
+    known = {fold(choice): choice for choice in column.choices or ()}
+    labels = []
+    for cell, place in zip(rows[column.name], rows[PLACE], strict=True):
+        text = "" if pd.isna(cell) else fold(cell)
+        if not text and not column.may_be_blank:
+            problems.add(f"{place}, column '{column.name}': is blank. Fill it in.")
+        elif text and column.choices is not None and text not in known:
+            problems.add(
+                f"{place}, column '{column.name}': '{cell}' is not named in the settings. "
+                + suggest(cell, column.choices)
+            )
+        elif text:
+            known.setdefault(text, cell if isinstance(cell, str) else text)
+        labels.append(known.get(text, ""))
+    return pd.Series(labels, index=rows.index, dtype=object)
+
+
+def _bad_numbers(rows: pd.DataFrame, column: Column) -> Iterator[str]:
+    values = rows[column.name]
+    tests = []
+    if not column.may_be_blank:
+        tests.append((values.isna(), "is missing. Fill it in, or remove the row."))
+    if column.kind == "integer":
+        tests.append((values % 1 > 0, "{:g} is not a whole number. Correct it."))
+    if column.zero_advice:
+        tests.append((values == 0, f"cannot be 0. {column.zero_advice}"))
+    advice = column.advice or "Correct it."
+    if column.minimum is not None:
+        tests.append((values < column.minimum, f"{{:g}} is below {column.minimum:g}. {advice}"))
+    if column.maximum is not None:
+        tests.append((values > column.maximum, f"{{:g}} is above {column.maximum:g}. {advice}"))
+    for failed, message in tests:
+        for value, place in zip(values[failed], rows.loc[failed, PLACE], strict=True):
+            yield f"{place}, column '{column.name}': {message.format(value)}"
+
+
+def _repeats(rows: pd.DataFrame, key: list[str]) -> Iterator[str]:
+    for values, same in rows[rows.duplicated(key, keep=False)].groupby(key, dropna=False):
+        what = ", ".join(f"{name} {value}" for name, value in zip(key, values, strict=True))
+        yield f"{' and '.join(same[PLACE])}: each gives {what}. Keep one, or combine them."
+
+
+def checked(rows: pd.DataFrame, schema: Schema) -> pd.DataFrame:
+    """The rows with every column of the schema, typed and in key order."""
+    rows = rows.reset_index(drop=True)
+    problems = Problems()
+    for column in schema.columns:
+        if column.name not in rows:
+            only_choice = column.choices and len(column.choices) == 1
+            rows[column.name] = column.choices[0] if column.choices and only_choice else np.nan
+        if column.kind == "label":
+            rows[column.name] = _labels(rows, column, problems)
+        else:
+            rows[column.name] = rows[column.name].astype(float)
+            problems.found += _bad_numbers(rows, column)
+    problems.raise_any()
+    for column in schema.columns:
+        if column.kind == "integer":
+            rows[column.name] = rows[column.name].astype("Int64" if column.may_be_blank else int)
+    problems.found += _repeats(rows, list(schema.key))
+    problems.raise_any()
+    return rows[[*schema.by_name, PLACE]].sort_values(list(schema.key), ignore_index=True)

@@ -1,0 +1,73 @@
+"""Apply a scenario's edits to a checked table. The file itself is never touched."""
+
+import pandas as pd
+
+from stockdoc.config.sources import Edit
+from stockdoc.errors import UserError, suggest
+from stockdoc.inputs.checks import checked
+from stockdoc.inputs.schema import PLACE, Schema, fold
+
+
+def check_edit(edit: Edit, schema: Schema, where: str) -> None:
+    """Refuse an edit that names a column wrongly."""
+    for name in (*edit.where, *edit.scale, *edit.set_):
+        if name not in schema.by_name:
+            raise UserError(f"{where}: there is no column '{name}'. {suggest(name, schema.by_name)}")
+    for name, column in schema.by_name.items():
+        if column.kind == "label" and name in edit.scale:
+            raise UserError(f"{where}: '{name}' holds text. Scale a column of numbers.")
+        if column.kind != "label" and isinstance(edit.set_.get(name), str):
+            raise UserError(f"{where}: '{name}' holds numbers. Set it to a number, or to null.")
+    if (edit.first_year or edit.last_year) and not _year_column(schema):
+        raise UserError(f"{where}: this table has no years. Choose its rows with `where`.")
+
+
+def _year_column(schema: Schema) -> str | None:
+    return next((name for name in schema.by_name if name.endswith("year")), None)
+
+
+def _chosen(rows: pd.DataFrame, edit: Edit, schema: Schema, where: str) -> pd.Series:
+    chosen = pd.Series(True, index=rows.index)
+    for name, wanted in edit.where.items():
+        values = wanted if isinstance(wanted, list) else [wanted]
+        present = rows[name].map(fold)
+        for value in values:
+            if fold(value) not in set(present):
+                raise UserError(
+                    f"{where}: no row has {name} '{value}'. {suggest(value, rows[name].unique())}"
+                )
+        chosen &= present.isin([fold(value) for value in values])
+    if edit.first_year:
+        chosen &= rows[_year_column(schema)] >= edit.first_year
+    if edit.last_year:
+        chosen &= rows[_year_column(schema)] <= edit.last_year
+    return chosen
+
+
+def _gaps_filled(rows: pd.DataFrame, filler: pd.DataFrame, schema: Schema) -> pd.DataFrame:
+    """The filler's rows that `rows` lacks a value for, keeping what else `rows` says of them."""
+    key = list(schema.key)
+    own, new = rows.set_index(key), filler.set_index(key)
+    new = new[~new.index.isin(own.index[own[schema.value].notna()])]
+    kept = own.drop(columns=[schema.value, PLACE]).reindex(new.index)
+    return kept.combine_first(new).reset_index()
+
+
+def apply_edit(
+    rows: pd.DataFrame, edit: Edit, schema: Schema, where: str, filler: pd.DataFrame | None
+) -> pd.DataFrame:
+    pool = rows if filler is None else _gaps_filled(rows, filler, schema)
+    changed = pool[_chosen(pool, edit, schema, where)].copy()
+    if changed.empty:
+        reason = "matches no row" if filler is None else "finds no gap to fill"
+        raise UserError(f"{where}: this edit {reason}. Correct it or remove it.")
+    key = list(schema.key)
+    untouched = rows[~rows.set_index(key).index.isin(changed.set_index(key).index)]
+    if edit.drop:
+        return untouched.reset_index(drop=True)
+    for name, factor in edit.scale.items():
+        changed[name] = changed[name] * factor
+    for name, value in edit.set_.items():
+        changed[name] = value
+    changed[PLACE] = changed[PLACE] + f", as edited by {where}"
+    return checked(pd.concat([untouched.astype(object), changed.astype(object)]), schema)

@@ -1,0 +1,67 @@
+"""From an input's settings to its finished table: read or receive it, check it, edit it."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import pandas as pd
+
+from stockdoc.config.sources import Output, Source
+from stockdoc.errors import UserError
+from stockdoc.inputs.checks import checked
+from stockdoc.inputs.edits import apply_edit, check_edit
+from stockdoc.inputs.reader import read_file
+from stockdoc.inputs.schema import PLACE, Schema, Table
+
+# Gives another fit's table, or None while that fit has not run.
+Upstream = Callable[[Output], pd.DataFrame | None]
+
+
+def _received(output: Output, schema: Schema, where: str, upstream: Upstream) -> Table | None:
+    rows = upstream(output)
+    if rows is None:
+        return None
+    origin = f"{where}, from output '{output.table}'"
+    for column in schema.columns:
+        if column.required and column.name not in rows:
+            raise UserError(f"{origin}: has no column '{column.name}'. Choose another output.")
+    key = [name for name in schema.key if name in rows]
+    places = [f"{origin} ({', '.join(map(str, row))})" for row in rows[key].to_numpy(object)]
+    return Table(origin, checked(rows.assign(**{PLACE: places}), schema))
+
+
+def load_table(
+    source: Source,
+    schema: Schema,
+    folder: Path,
+    where: str = "",
+    upstream: Upstream = lambda _: None,
+) -> Table | None:
+    """None means that all that can be checked so far is right, but another fit must run first.
+
+    `where` is the input's place in the settings, for messages.
+    """
+    for edit in source.edits:
+        check_edit(edit, schema, f"{where}.edits")
+    if source.from_:
+        table = _received(source.from_, schema, where, upstream)
+        if table is None:
+            return None
+    else:
+        table = read_file(folder / str(source.file), schema, source)
+        table.rows = checked(table.rows, schema)
+    for edit in source.edits:
+        filler = edit.fill and _received(edit.fill, schema, where, upstream)
+        if edit.fill and not filler:
+            return None
+        filler_rows = filler.rows if filler else None
+        table.rows = apply_edit(table.rows, edit, schema, f"{where}.edits", filler_rows)
+    if broken := [problem for rule in schema.rules for problem in rule(table.rows)]:
+        raise UserError(*broken)
+    return table
+
+
+def read_table(path: Path, schema: Schema) -> Table:
+    """A file's checked rows, with no edits."""
+    table = load_table(Source.model_validate(path.name), schema, path.parent)
+    assert table is not None
+    return table

@@ -1,0 +1,65 @@
+"""What a method expects of an input table."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+import pandas as pd
+
+from stockdoc.notes import Note
+
+PLACE = "_place"  # a column that says where each row came from, such as "catch.csv, row 7"
+
+
+def fold(text: object) -> str:
+    """A header or label with case, accents, padding and word separators made alike."""
+    if isinstance(text, float) and text.is_integer():
+        text = int(text)
+    letters = unicodedata.normalize("NFKD", str(text).casefold())
+    return re.sub(r"[\s_-]+", " ", "".join(c for c in letters if not unicodedata.combining(c))).strip()
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Literal["number", "integer", "label"] = "number"
+    may_be_blank: bool = False
+    may_be_absent: bool = False
+    minimum: float | None = None
+    maximum: float | None = None
+    zero_advice: str | None = None  # if given, 0 is refused with this advice
+    choices: tuple[str, ...] | None = None  # a column with one choice may be left out
+    advice: str = ""  # added when a value is out of range
+
+    @property
+    def required(self) -> bool:
+        return not self.may_be_absent and not (self.choices and len(self.choices) == 1)
+
+
+def year_column(name: str = "year") -> Column:
+    return Column(name, "integer", minimum=1500, maximum=2500, advice="Write all four digits.")
+
+
+@dataclass(frozen=True)
+class Schema:
+    columns: tuple[Column, ...]
+    key: tuple[str, ...]  # no two rows may agree in all of these
+    value: str  # the column whose gaps a `fill` edit fills
+    # A key column that may instead be spread over numbered headers, as in age3, age4, age5.
+    spread: str | None = None
+    rules: tuple[Callable[[pd.DataFrame], Iterable[str]], ...] = ()  # each yields problems
+
+    @property
+    def by_name(self) -> dict[str, Column]:
+        return {column.name: column for column in self.columns}
+
+
+@dataclass
+class Table:
+    """Checked rows in key order, with a PLACE column."""
+
+    origin: str
+    rows: pd.DataFrame
+    notes: list[Note] = field(default_factory=list)
