@@ -1,0 +1,1 @@
+"""Jinja2 to Markdown, then Word, PDF and HTML."""

@@ -1,0 +1,1 @@
+"""Tables and figures, defined once and produced in each language."""

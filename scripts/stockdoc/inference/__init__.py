@@ -1,0 +1,1 @@
+"""The Stan engines, priors, posterior summaries and convergence checks."""

@@ -1,0 +1,85 @@
+"""The reference engine: CmdStan, through cmdstanpy 1.3 or 2."""
+
+import logging
+import shutil
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+import cmdstanpy
+
+from stockdoc.config.sampler import Sampler
+from stockdoc.errors import UserError
+from stockdoc.files import atomic
+from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, StanData
+from stockdoc.inference.programs import cmdstan_folder
+
+FULL_PRECISION = 17  # digits; CmdStan's default of 6 or 8 would round the draws
+
+
+def _use_installation() -> None:
+    cmdstanpy.utils.get_logger().setLevel(logging.ERROR)
+    cmdstanpy.set_cmdstan_path(str(cmdstan_folder()))
+    if int(cmdstanpy.__version__.split(".")[0]) >= 2 and (cmdstanpy.cmdstan_version() or ()) < (2, 37):
+        raise UserError(
+            f"{cmdstan_folder()}: cmdstanpy {cmdstanpy.__version__} needs CmdStan 2.37 or later. "
+            "Update CmdStan, run `pip install 'cmdstanpy<2'`, or choose `engine: stanli`."
+        )
+
+
+def compile_program(source: str, executable: Path) -> None:
+    """Build in a temporary folder, so that no half-built file is left in the project."""
+    _use_installation()
+    with tempfile.TemporaryDirectory() as folder:
+        stan_file = Path(folder, executable.stem).with_suffix(".stan")
+        stan_file.write_text(source, encoding="utf-8")
+        try:
+            built = cmdstanpy.compile_stan_file(stan_file)
+        except ValueError as error:
+            raise UserError(
+                f"stan/{stan_file.name}: CmdStan could not build it. Check the program and the C++ "
+                f"compiler, or choose `engine: stanli`.\n{error}"
+            ) from None
+        with atomic(executable) as partial:
+            shutil.copy(built, partial)
+
+
+class CmdStanEngine:
+    def __init__(self, executable: Path) -> None:
+        _use_installation()
+        self.model = cmdstanpy.CmdStanModel(exe_file=executable)
+
+    def version(self) -> str:
+        info = self.model.exe_info()
+        return "CmdStan " + ".".join(info[f"stan_version_{p}"] for p in ("major", "minor", "patch"))
+
+    def sample(
+        self, data: StanData, keep: Sequence[str], sampler: Sampler, seed: int, threads: int
+    ) -> Draws:
+        with tempfile.TemporaryDirectory() as folder:
+            fit = self.model.sample(
+                data=data,
+                chains=sampler.chains,
+                iter_warmup=sampler.warmup,
+                iter_sampling=sampler.draws,
+                adapt_delta=sampler.adapt_delta,
+                max_treedepth=sampler.max_treedepth,
+                inits=INIT_RADIUS,
+                seed=seed,
+                parallel_chains=threads,
+                output_dir=folder,
+                sig_figs=FULL_PRECISION,
+                show_progress=False,
+                show_console=True,
+            )
+            stats = fit.method_variables()
+            variables = {name: fit.stan_variable(name) for name in keep}
+        shape = (sampler.chains, sampler.draws)
+        return Draws(
+            {name: draws.reshape(*shape, *draws.shape[1:]) for name, draws in variables.items()},
+            {name: stats[column].T for name, column in SAMPLER_STATS.items()},
+        )
+
+    def log_density(self, data: StanData, parameters: StanData) -> tuple[float, Array]:
+        row = self.model.log_prob(dict(parameters), data, sig_figs=FULL_PRECISION).to_numpy()[0]
+        return float(row[0]), row[1:]

@@ -1,0 +1,61 @@
+"""The one interface to both Stan engines."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from stockdoc.config.sampler import Sampler
+
+Array = NDArray[np.float64]
+StanData = Mapping[str, Any]
+
+# Chains start within this many spreads of the data-based centre of each parameter.
+INIT_RADIUS = 1.5
+# Stan's sampler columns by the names that ArviZ expects.
+SAMPLER_STATS = {
+    "lp": "lp__",
+    "acceptance_rate": "accept_stat__",
+    "step_size": "stepsize__",
+    "tree_depth": "treedepth__",
+    "n_steps": "n_leapfrog__",
+    "diverging": "divergent__",
+    "energy": "energy__",
+}
+
+
+@dataclass(frozen=True)
+class Draws:
+    """Arrays indexed by chain, draw, then the variable's own dimensions."""
+
+    variables: dict[str, Array]
+    stats: dict[str, Array]
+
+
+class Engine(Protocol):
+    """One Stan program, ready to take data."""
+
+    def version(self) -> str: ...
+
+    def sample(
+        self, data: StanData, keep: Sequence[str], sampler: Sampler, seed: int, threads: int
+    ) -> Draws:
+        """Run NUTS, printing Stan's progress lines. `threads` does not change the draws."""
+
+    def log_density(self, data: StanData, parameters: StanData) -> tuple[float, Array]:
+        """Log density and its gradient in the unconstrained parameters, with the Jacobian."""
+
+
+def open_engine(program: str, executable: Path | None) -> Engine:
+    """CmdStan when the compile rule has made an executable, and otherwise the embedded engine."""
+    if executable:
+        from stockdoc.inference.cmdstan_engine import CmdStanEngine
+
+        return CmdStanEngine(executable)
+    from stockdoc.inference.programs import program_source
+    from stockdoc.inference.stanli_engine import StanliEngine
+
+    return StanliEngine(program_source(program))

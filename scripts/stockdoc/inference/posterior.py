@@ -1,0 +1,104 @@
+"""Sample a posterior, then label, summarise and judge its draws."""
+
+import hashlib
+import sys
+from collections.abc import Mapping, Sequence
+from contextlib import redirect_stdout
+from dataclasses import dataclass, field
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from stockdoc.config.sampler import Sampler
+from stockdoc.errors import UserError
+from stockdoc.inference import convergence, estimates
+from stockdoc.inference.engine import Array, Draws, StanData, open_engine
+from stockdoc.inference.progress import Progress
+from stockdoc.inference.result import Result
+
+SAMPLE = ("chain", "draw")
+
+
+def seed_for(*names: str) -> int:
+    """A seed that depends on names alone, not on job order or core count."""
+    return int.from_bytes(hashlib.sha256("/".join(names).encode()).digest()[:4]) % 2**31
+
+
+@dataclass
+class Context:
+    """What the workflow gives to a method's `fit`."""
+
+    label: str
+    seed: int
+    threads: int = 1
+    executables: Mapping[str, Path] = field(default_factory=dict)  # CmdStan's, by program
+    engine_used: str | None = None
+
+    @property
+    def rng(self) -> np.random.Generator:
+        return np.random.default_rng(self.seed)
+
+    def sample(self, program: str, data: StanData, keep: Sequence[str], sampler: Sampler) -> Draws:
+        engine = open_engine(program, self.executables.get(program))
+        self.engine_used = engine.version()
+        try:
+            with redirect_stdout(Progress(self.label, sampler.chains, sys.stdout)):
+                return engine.sample(data, keep, sampler, self.seed, self.threads)
+        except RuntimeError as error:
+            raise UserError(
+                f"{self.label}: Stan stopped ({str(error).strip()}). Check that the priors allow "
+                "values that suit the data, and that all tables use the same units."
+            ) from None
+
+
+def labelled(
+    variables: Mapping[str, tuple[tuple[str, ...], Array] | Array], coords: Mapping[str, Any]
+) -> xr.Dataset:
+    """Draws with named dimensions. A dimension whose name ends in 'year' holds years."""
+    pairs = {name: v if isinstance(v, tuple) else ((), v) for name, v in variables.items()}
+    dataset = xr.Dataset({name: ((*SAMPLE, *dims), v) for name, (dims, v) in pairs.items()})
+    used = {dim: np.asarray(values) for dim, values in coords.items() if dim in dataset.dims}
+    return dataset.assign_coords({dim: np.arange(dataset.sizes[dim]) for dim in SAMPLE} | used)
+
+
+def pooled(variable: xr.DataArray) -> Array:
+    """The draws of all chains along one first axis."""
+    return np.asarray(variable).reshape(-1, *variable.shape[2:])
+
+
+def summarise(posterior: xr.Dataset) -> pd.DataFrame:
+    """Estimates and convergence diagnostics of every element of every variable."""
+    parts = []
+    for name, variable in posterior.items():
+        dims = [str(dim) for dim in variable.dims[2:]]
+        elements = list(product(*(variable[dim].to_numpy() for dim in dims)))
+        keys = {
+            "year" if dim.endswith("year") else "group": [element[i] for element in elements]
+            for i, dim in enumerate(dims)
+        }
+        draws = variable.to_numpy().reshape(*variable.shape[:2], -1)
+        statistics = estimates.describe(draws.reshape(-1, len(elements)))
+        checks = convergence.diagnostics(draws)
+        parts.append(estimates.rows("posterior", name, **keys, **statistics, **checks))
+    return pd.concat(parts, ignore_index=True)
+
+
+def posterior_result(posterior: xr.Dataset, draws: Draws, sampler: Sampler) -> Result:
+    """Everything in `posterior` is reported, so all of it must converge."""
+    summary = summarise(posterior)
+    stats = labelled(draws.stats, {})
+    stats["diverging"] = stats["diverging"].astype(bool)
+    return Result(
+        summary,
+        {"posterior": posterior, "sample_stats": stats},
+        notes=convergence.failures(summary, draws.stats, sampler.max_treedepth),
+        about={
+            "draws": int(draws.stats["diverging"].size),
+            "divergent": int(draws.stats["diverging"].sum()),
+            "at_tree_depth": int((draws.stats["tree_depth"] >= sampler.max_treedepth).sum()),
+        },
+    )

@@ -1,0 +1,78 @@
+"""What a fit or a derivation produces, and its NetCDF file."""
+
+import json
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import xarray as xr
+
+from stockdoc.errors import UserError
+from stockdoc.files import atomic
+from stockdoc.inference.estimates import typed
+from stockdoc.notes import Note
+
+FORMAT_VERSION = 1
+TABLE_PREFIX = "table_"
+
+
+@dataclass
+class Result:
+    estimates: pd.DataFrame
+    groups: dict[str, xr.Dataset] = field(default_factory=dict)  # ArviZ's: posterior and others
+    tables: dict[str, pd.DataFrame] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+    about: dict[str, Any] = field(default_factory=dict)  # engine, seed, settings, checksums
+
+    @property
+    def converged(self) -> bool:
+        return not any(note.key.startswith("convergence.") for note in self.notes)
+
+    @property
+    def posterior(self) -> xr.Dataset:
+        return self.groups["posterior"]
+
+    def save(self, path: Path) -> None:
+        record = {
+            "format_version": FORMAT_VERSION,
+            "notes": json.dumps([asdict(note) for note in self.notes]),
+            "about": json.dumps(self.about),
+        }
+        tables = {"estimates": self.estimates} | self.tables
+        stored = {TABLE_PREFIX + name: _to_dataset(table) for name, table in tables.items()}
+        tree = xr.DataTree.from_dict({"/": xr.Dataset(attrs=record)} | self.groups | stored)
+        with atomic(path) as partial:
+            tree.to_netcdf(partial, engine="h5netcdf")
+
+    @classmethod
+    def load(cls, path: Path, *, draws: bool = True) -> "Result":
+        """With `draws` off, only the tables are read."""
+        try:
+            with xr.open_datatree(path, engine="h5netcdf") as tree:
+                record = dict(tree.attrs)
+                if record["format_version"] > FORMAT_VERSION:
+                    raise UserError(f"{path}: was written by a newer stockdoc. Update stockdoc.")
+                groups, tables = {}, {}
+                for name, node in tree.children.items():
+                    if name.startswith(TABLE_PREFIX):
+                        tables[name.removeprefix(TABLE_PREFIX)] = _to_frame(node.to_dataset())
+                    elif draws:
+                        groups[name] = node.to_dataset().load()
+        except (OSError, KeyError, ValueError) as error:
+            raise UserError(f"{path}: is damaged ({error}). Delete it and run again.") from None
+        notes = [Note(**note) for note in json.loads(record["notes"])]
+        return cls(typed(tables.pop("estimates")), groups, tables, notes, json.loads(record["about"]))
+
+
+def _to_dataset(table: pd.DataFrame) -> xr.Dataset:
+    def array(column: pd.Series) -> Any:
+        if isinstance(column.dtype, pd.Int64Dtype):
+            return column.to_numpy(float, na_value=float("nan"))
+        return column.to_numpy(None if pd.api.types.is_numeric_dtype(column) else str)
+
+    return xr.Dataset({name: ("row", array(column)) for name, column in table.items()})
+
+
+def _to_frame(dataset: xr.Dataset) -> pd.DataFrame:
+    return pd.DataFrame({name: variable.to_numpy() for name, variable in dataset.items()})

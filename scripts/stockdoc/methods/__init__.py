@@ -1,0 +1,1 @@
+"""One folder per method, grouped by family. docs/architecture.md lists what a folder holds."""

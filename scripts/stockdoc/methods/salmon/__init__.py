@@ -1,0 +1,1 @@
+"""Methods for semelparous stocks, which spawn once and die."""

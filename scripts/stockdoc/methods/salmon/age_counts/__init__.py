@@ -1,0 +1,1 @@
+"""Age counts for a whole run, from the age proportions of its parts."""

@@ -1,0 +1,1 @@
+"""Ricker model for a brood table."""

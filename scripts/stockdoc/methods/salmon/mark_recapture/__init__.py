@@ -1,0 +1,1 @@
+"""Mark-recapture estimates corrected for tag dropout."""

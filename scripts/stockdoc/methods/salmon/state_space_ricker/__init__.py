@@ -1,0 +1,1 @@
+"""Age-structured state-space Ricker model."""

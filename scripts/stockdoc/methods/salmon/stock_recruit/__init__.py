@@ -1,0 +1,1 @@
+"""What every Ricker method shares: benchmarks, profiles, checks and their exhibits."""

@@ -1,0 +1,1 @@
+"""What each job depends on, and what it does when it runs."""
