@@ -3,8 +3,44 @@ stock: {en: Taku River sockeye salmon, fr: Saumon rouge de la rivière Taku}
 title:
   en: Benchmarks and an escapement goal for Canadian-origin Taku River sockeye salmon
   fr: Points de référence et objectif d’échappée du saumon rouge d’origine canadienne de la rivière Taku
+original:
+  citation:
+    en: >-
+      Miller, S.E. and Pestal, G. 2020. Estimates of a Biologically-Based Spawning Goal and
+      Management Benchmarks for the Canadian-Origin Taku River Sockeye Salmon Stock Aggregate.
+      DFO Can. Sci. Advis. Sec. Res. Doc. 2020/035. vii + 73 p.
+    fr: >-
+      Miller, S.E. et Pestal, G. 2020. Estimations de points de référence aux fins de gestion et
+      d’un objectif d’échappée de géniteurs reposant sur des données biologiques pour le stock de
+      saumon rouge de la rivière Taku d’origine canadienne. Secr. can. de consult. sci. du MPO.
+      Doc. de rech. 2020/035. viii + 80 p.
+  values: published/values.csv
+  inventory: published/inventory.yaml
 
 analyses:
+  mark_recapture:
+    method: mark_recapture
+    inputs:
+      estimates: mark_recapture_earlier.csv
+      dropout: dropout.csv
+      reference: mark_recapture_updated.csv
+    size_bias: 0.064
+
+  age_counts:
+    method: age_counts
+    inputs: {proportions: age_proportions.csv, abundance: age_source_abundance.csv}
+    age_sources:
+      us_gillnet:
+        label: {en: US District 111 gillnet harvest, fr: Pêche américaine au filet maillant du district 111}
+      canada_commercial:
+        label: {en: Canadian commercial harvest, fr: Pêche commerciale canadienne}
+        used: false  # these fish have already passed the fish wheels
+      fish_wheels:
+        label: {en: In-river run at the fish wheels, fr: Remonte en rivière aux tourniquets}
+    ages: [4, 5, 6]
+    sample_size: 100
+    rounded: true
+
   ricker:
     method: state_space_ricker
     inputs:

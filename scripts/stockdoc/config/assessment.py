@@ -52,6 +52,16 @@ class Document(Model):
     simulation: Simulation | None = None
     """Marks the stock as simulated and adds an appendix that compares estimates with the truth."""
 
+    @property
+    def files(self) -> dict[tuple[str, str], str]:
+        """The files that these settings name, by their place in the YAML."""
+        places = (("original", "values"), ("original", "inventory"), ("simulation", "truth"))
+        return {
+            (section, key): getattr(getattr(self, section), key)
+            for section, key in places
+            if getattr(self, section)
+        }
+
 
 class AssessmentFile(Document):
     """`config/assessments/NAME.yaml`."""

@@ -129,11 +129,8 @@ def _broken_output(assessment: Assessment, run: RunId, output: Output) -> str | 
 
 def _broken_links(assessment: Assessment) -> Iterator[str]:
     """Files and outputs that do not exist, and fits that wait for each other."""
-    for section in ("original", "simulation"):
-        for key, value in getattr(assessment.document, section) or ():
-            if isinstance(value, str):
-                where = assessment.file.at((section, key))
-                yield from _missing_file(assessment.resources, value, where)
+    for place, name in assessment.document.files.items():
+        yield from _missing_file(assessment.resources, name, assessment.file.at(place))
     for run, settings in assessment.runs.items():
         inherited = assessment.runs[RunId(run.analysis, BASE)].sources
         for name, source in settings.sources.items():
@@ -176,6 +173,10 @@ def load_assessment(path: Path) -> Assessment:
     if broken := list(_broken_links(assessment)):
         raise UserError(*broken)
     return assessment
+
+
+def load_named(name: str) -> Assessment:
+    return load_assessment(CONFIG / "assessments" / f"{name}.yaml")
 
 
 def load_project(overrides: Mapping[str, Any]) -> tuple[Project, dict[str, Assessment]]:

@@ -14,7 +14,7 @@ class Sampler(Model):
     """Adaptation iterations per chain, which are discarded."""
     draws: int = Field(1500, ge=10, le=100_000)
     """Draws kept per chain."""
-    adapt_delta: Probability = 0.9
+    adapt_delta: Probability = 0.95
     """Target acceptance rate. Raise it towards 1 when transitions diverge."""
     max_treedepth: int = Field(10, ge=1, le=15)
     """A transition takes fewer than 2 to this power leapfrog steps."""

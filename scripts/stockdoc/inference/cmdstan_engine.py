@@ -20,7 +20,10 @@ FULL_PRECISION = 17  # digits; CmdStan's default of 6 or 8 would round the draws
 def _use_installation() -> None:
     cmdstanpy.utils.get_logger().setLevel(logging.ERROR)
     cmdstanpy.set_cmdstan_path(str(cmdstan_folder()))
-    if int(cmdstanpy.__version__.split(".")[0]) >= 2 and (cmdstanpy.cmdstan_version() or ()) < (2, 37):
+    if int(cmdstanpy.__version__.split(".")[0]) >= 2 and (cmdstanpy.cmdstan_version() or ()) < (
+        2,
+        37,
+    ):
         raise UserError(
             f"{cmdstan_folder()}: cmdstanpy {cmdstanpy.__version__} needs CmdStan 2.37 or later. "
             "Update CmdStan, run `pip install 'cmdstanpy<2'`, or choose `engine: stanli`."

@@ -53,6 +53,8 @@ def failures(estimates: pd.DataFrame, stats: dict[str, Array], max_treedepth: in
     total = stats["diverging"].size
     if divergent := int(stats["diverging"].sum()):
         found["divergent"] = {"count": divergent, "total": total}
-    if (deep := int((stats["tree_depth"] >= max_treedepth).sum())) > MAX_SHARE_AT_TREE_DEPTH * total:
+    if (
+        deep := int((stats["tree_depth"] >= max_treedepth).sum())
+    ) > MAX_SHARE_AT_TREE_DEPTH * total:
         found["tree_depth"] = {"count": deep, "total": total}
     return [Note(f"convergence.{key}", values, warning=True) for key, values in found.items()]

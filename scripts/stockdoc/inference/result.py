@@ -14,7 +14,7 @@ from stockdoc.inference.estimates import typed
 from stockdoc.notes import Note
 
 FORMAT_VERSION = 1
-TABLE_PREFIX = "table_"
+TABLE_PREFIX, INPUT_PREFIX = "table_", "input_"
 
 
 @dataclass
@@ -22,6 +22,7 @@ class Result:
     estimates: pd.DataFrame
     groups: dict[str, xr.Dataset] = field(default_factory=dict)  # ArviZ's: posterior and others
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
+    inputs: dict[str, pd.DataFrame] = field(default_factory=dict)  # as fitted, after edits
     notes: list[Note] = field(default_factory=list)
     about: dict[str, Any] = field(default_factory=dict)  # engine, seed, settings, checksums
 
@@ -41,6 +42,7 @@ class Result:
         }
         tables = {"estimates": self.estimates} | self.tables
         stored = {TABLE_PREFIX + name: _to_dataset(table) for name, table in tables.items()}
+        stored |= {INPUT_PREFIX + name: _to_dataset(table) for name, table in self.inputs.items()}
         tree = xr.DataTree.from_dict({"/": xr.Dataset(attrs=record)} | self.groups | stored)
         with atomic(path) as partial:
             tree.to_netcdf(partial, engine="h5netcdf")
@@ -53,16 +55,19 @@ class Result:
                 record = dict(tree.attrs)
                 if record["format_version"] > FORMAT_VERSION:
                     raise UserError(f"{path}: was written by a newer stockdoc. Update stockdoc.")
-                groups, tables = {}, {}
+                groups, tables, inputs = {}, {}, {}
                 for name, node in tree.children.items():
                     if name.startswith(TABLE_PREFIX):
                         tables[name.removeprefix(TABLE_PREFIX)] = _to_frame(node.to_dataset())
+                    elif name.startswith(INPUT_PREFIX):
+                        inputs[name.removeprefix(INPUT_PREFIX)] = _to_frame(node.to_dataset())
                     elif draws:
                         groups[name] = node.to_dataset().load()
         except (OSError, KeyError, ValueError) as error:
             raise UserError(f"{path}: is damaged ({error}). Delete it and run again.") from None
         notes = [Note(**note) for note in json.loads(record["notes"])]
-        return cls(typed(tables.pop("estimates")), groups, tables, notes, json.loads(record["about"]))
+        estimates = typed(tables.pop("estimates"))
+        return cls(estimates, groups, tables, inputs, notes, json.loads(record["about"]))
 
 
 def _to_dataset(table: pd.DataFrame) -> xr.Dataset:

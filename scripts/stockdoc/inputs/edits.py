@@ -12,7 +12,9 @@ def check_edit(edit: Edit, schema: Schema, where: str) -> None:
     """Refuse an edit that names a column wrongly."""
     for name in (*edit.where, *edit.scale, *edit.set_):
         if name not in schema.by_name:
-            raise UserError(f"{where}: there is no column '{name}'. {suggest(name, schema.by_name)}")
+            raise UserError(
+                f"{where}: there is no column '{name}'. {suggest(name, schema.by_name)}"
+            )
     for name, column in schema.by_name.items():
         if column.kind == "label" and name in edit.scale:
             raise UserError(f"{where}: '{name}' holds text. Scale a column of numbers.")

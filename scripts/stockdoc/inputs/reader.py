@@ -63,7 +63,7 @@ def _decimal_mark(cells: pd.DataFrame, delimiter: str, values: dict[str, dict[st
         if len(set(found.values())) > 1 and not plain_csv:
             raise UserError(
                 f"{first(text)}, which could be {found['.']:g} or {found[',']:g}. Say which with "
-                "the input's `decimal` setting: \".\" for the first, \",\" for the second."
+                'the input\'s `decimal` setting: "." for the first, "," for the second.'
             )
     return "."
 

@@ -18,7 +18,9 @@ def fold(text: object) -> str:
     if isinstance(text, float) and text.is_integer():
         text = int(text)
     letters = unicodedata.normalize("NFKD", str(text).casefold())
-    return re.sub(r"[\s_-]+", " ", "".join(c for c in letters if not unicodedata.combining(c))).strip()
+    return re.sub(
+        r"[\s_-]+", " ", "".join(c for c in letters if not unicodedata.combining(c))
+    ).strip()
 
 
 @dataclass(frozen=True)

@@ -65,7 +65,7 @@ def rate_coordinates(data: Data, rough: Reconstruction) -> tuple[dict[str, Array
 
 
 def age_coordinates(data: Data) -> tuple[dict[str, Array], Array]:
-    """Log ratios that are uncorrelated in a multinomial sample, and rough shares by year and age."""
+    """Log ratios that are uncorrelated in a multinomial sample, and each year's rough shares."""
     counts = data.age_counts
     mean = (counts.sum(axis=0) + 1) / (counts.sum() + len(data.ages))
     pseudo = counts + TYPICAL_YEARLY_CONCENTRATION * mean

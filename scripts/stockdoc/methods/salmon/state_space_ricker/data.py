@@ -91,7 +91,9 @@ def _years(settings: Settings, tables: Mapping[str, Table], where: str) -> NDArr
             f"known parents take {needed}. Add years, or widen first_year and last_year."
         )
     first, last = dated.iloc[0], dated.iloc[-1]
-    years = np.arange(settings.first_year or first["year"], (settings.last_year or last["year"]) + 1)
+    years = np.arange(
+        settings.first_year or first["year"], (settings.last_year or last["year"]) + 1
+    )
     if dated["year"].nunique() < len(years) / 2:
         raise UserError(
             f"{first[PLACE]} and {last[PLACE]}: most years from {years[0]} to {years[-1]} have no "

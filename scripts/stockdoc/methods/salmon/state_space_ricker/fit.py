@@ -39,12 +39,11 @@ def _states(data: Data, draws: Mapping[str, Array]) -> Variables:
     rate = -np.expm1(np.diff(draws["ln_abundance"], axis=-1))
     ln_paired = draws["ln_recruits"][..., data.n_initial :]
     ln_parents = draws["ln_abundance"][..., : ln_paired.shape[-1], -1]
-    density = draws["beta"][..., None] * np.exp(ln_parents)
     return {
         "run": (("year",), alive[..., 0]),
         "spawners": (("year",), alive[..., -1]),
         "recruits": (("brood_year",), np.exp(draws["ln_recruits"])),
-        "residual": (("parent_year",), ln_paired - ln_parents - draws["ln_alpha"][..., None] + density),
+        "residual": (("parent_year",), curve.residuals(draws, ln_parents, ln_paired)),
         "abundance": (("year", "series"), alive[..., data.abundance.stages]),
         "harvest": (("year", "fishery"), alive[..., :-1] * rate),
         "harvest_rate": (("year", "fishery"), rate + 0.0),
@@ -115,6 +114,4 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
     posterior = reported(settings, data, draws.variables, context.rng)
     result = posterior_result(posterior, draws, settings.sampler)
     result.tables = _output_tables(result.estimates)
-    result.notes += curve.undefined_notes(posterior["s_msy"].to_numpy())
-    result.about["priors"] = {name: prior.plain() for name, prior in priors.items()}
-    return result
+    return curve.with_curve_record(result, priors)

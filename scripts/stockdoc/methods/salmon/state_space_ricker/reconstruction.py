@@ -32,7 +32,9 @@ def reconstruct(data: Data, scale_priors: Sequence[Prior]) -> Reconstruction:
         counts.sd,
         catches.sd,
     )
-    scale_mean, scale_sd = np.reshape([priors.moments(p, log=True) for p in scale_priors], (-1, 2)).T
+    scale_mean, scale_sd = np.reshape(
+        [priors.moments(p, log=True) for p in scale_priors], (-1, 2)
+    ).T
 
     def unpack(x: Array) -> Reconstruction:
         ln_run, logits, ln_scale = np.split(x, [n_years, n_years * (1 + n_fisheries)])

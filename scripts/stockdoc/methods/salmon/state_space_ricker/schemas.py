@@ -73,7 +73,11 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         "abundance": _series_schema("series", abundance, settings.abundance),
         "side_harvest": _series_schema("series", harvest, settings.side_series),
         "ages": Schema(
-            (year_column(), Column("age", "integer"), Column("count", may_be_blank=True, minimum=0)),
+            (
+                year_column(),
+                Column("age", "integer"),
+                Column("count", may_be_blank=True, minimum=0),
+            ),
             key=("year", "age"),
             value="count",
             spread="age",

@@ -1,7 +1,7 @@
 """Settings of the state-space Ricker model."""
 
 from collections.abc import Mapping
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
@@ -9,6 +9,7 @@ from stockdoc.config.base import Labelled, Model, Year, exactly_one
 from stockdoc.config.priors import PositivePrior, Prior
 from stockdoc.config.sources import Source
 from stockdoc.errors import suggest
+from stockdoc.methods.salmon.ages import AgeClasses
 from stockdoc.methods.salmon.stock_recruit.settings import (
     PROCESS_SD_PRIOR,
     RickerPriors,
@@ -109,7 +110,7 @@ class Settings(RickerSettings):
 
     inputs: Inputs
     """The data tables."""
-    ages: list[Annotated[int, Field(ge=1, le=20)]] = Field(min_length=1)
+    ages: AgeClasses
     """The age classes, as years from spawning to return."""
     fisheries: dict[str, Measured] = Field(min_length=1)
     """The fisheries by name, in the order that the fish meet them."""
@@ -125,13 +126,6 @@ class Settings(RickerSettings):
     """The last year of returns. By default the last with data."""
     priors: Priors = Priors()
     """Priors."""
-
-    @field_validator("ages")
-    @classmethod
-    def _are_distinct(cls, ages: list[int]) -> list[int]:
-        if len(set(ages)) < len(ages):
-            raise ValueError("list each age once")
-        return sorted(ages)
 
     @model_validator(mode="after")
     def _parts_agree(self) -> Self:

@@ -87,7 +87,9 @@ def stan_data(settings: Settings, data: Data) -> tuple[dict[str, Any], dict[str,
     names += ["rate_mean", "rate_sd"] if hierarchical else ["harvest_rate"]
     used |= {name: getattr(given, name) for name in names}
 
-    logits = [x[np.isfinite(x)] if np.isfinite(x).any() else np.zeros(1) for x in rough.logit_rate.T]
+    logits = [
+        x[np.isfinite(x)] if np.isfinite(x).any() else np.zeros(1) for x in rough.logit_rate.T
+    ]
     specs = {
         "ln_r0_spec": parameter_spec(used["ln_r0"], initial.mean(), 1.0),
         "sigma_r0_spec": parameter_spec(given.sigma_r0, np.log(0.5), 0.7, log=True),

@@ -8,6 +8,7 @@ import numpy as np
 from stockdoc.config.priors import Prior
 from stockdoc.inference import priors
 from stockdoc.inference.engine import Array
+from stockdoc.inference.result import Result
 from stockdoc.methods.salmon.stock_recruit.benchmarks import benchmarks, corrected_ln_alpha
 from stockdoc.methods.salmon.stock_recruit.settings import RickerSettings
 from stockdoc.notes import Note
@@ -25,7 +26,9 @@ def curve_priors(settings: RickerSettings, spawners: Array) -> dict[str, Prior]:
     scale = float(f"{DEFAULT_BETA_SDS / spawners.max():.1e}")
     used = {name: getattr(settings.priors, name) for name in PARAMETERS}
     used["beta"] = used["beta"] or Prior(normal=(0, scale), lower=0)
-    return {name: prior for name, prior in used.items() if name != "phi" or settings.autocorrelation}
+    return {
+        name: prior for name, prior in used.items() if name != "phi" or settings.autocorrelation
+    }
 
 
 def curve_data(used: Mapping[str, Prior], spawners: Array, recruits: Array) -> dict[str, Any]:
@@ -67,13 +70,22 @@ def curve_quantities(settings: RickerSettings, draws: Mapping[str, Array]) -> di
     return reported | benchmarks(a, draws["beta"], options.formula, options.s_gen_target)
 
 
-def undefined_notes(s_msy: Array) -> list[Note]:
-    missing = np.isnan(s_msy)
-    if not missing.any():
-        return []
-    values: dict[str, str | int | float] = {
-        "count": int(missing.sum()),
-        "total": missing.size,
-        "percent": float(f"{100 * missing.mean():.2g}"),
-    }
-    return [Note("undefined_benchmarks", values, bool(missing.mean() > UNDEFINED_SHARE_TO_WARN))]
+def residuals(draws: Mapping[str, Array], ln_spawners: Array, ln_recruits: Array) -> Array:
+    """Each brood's deviation from the curve, by chain, draw and brood."""
+    ln_alpha, beta = draws["ln_alpha"][..., None], draws["beta"][..., None]
+    return np.asarray(ln_recruits - ln_spawners - ln_alpha + beta * np.exp(ln_spawners))
+
+
+def with_curve_record(result: Result, used: Mapping[str, Prior]) -> Result:
+    """Record the priors, and the share of draws that have no benchmarks."""
+    result.about["priors"] = {name: prior.plain() for name, prior in used.items()}
+    missing = np.isnan(result.posterior["s_msy"].to_numpy())
+    if missing.any():
+        values: dict[str, str | int | float] = {
+            "count": int(missing.sum()),
+            "total": missing.size,
+            "percent": float(f"{100 * missing.mean():.2g}"),
+        }
+        warning = bool(missing.mean() > UNDEFINED_SHARE_TO_WARN)
+        result.notes.append(Note("undefined_benchmarks", values, warning))
+    return result

@@ -1,0 +1,7 @@
+# What `snakemake` builds when it is given no target. Each is a file in config/assessments/.
+assessments:
+  - taku-sockeye
+  - example-sockeye
+
+# auto takes CmdStan when it is installed, and otherwise the embedded stanli.
+engine: auto

@@ -1,0 +1,219 @@
+# Words that every document shares. A method's own are in its folder, and reports/NAME/words.yaml
+# overrides any entry. %{name} is a value or another entry, S~x~ a subscript and x^2^ a superscript.
+
+# The glossary.
+term:
+  msy: {en: MSY, fr: RMD}
+  msy_long: {en: maximum sustainable yield, fr: rendement maximal durable}
+  lrp: {en: LRP, fr: PRL}
+  usr: {en: USR, fr: PRS}
+  ssb: {en: SSB, fr: BSR}
+  cu: {en: CU, fr: UC}
+  smu: {en: SMU, fr: UGS}
+  cv: CV
+
+default_title: {en: "Stock assessment: %{stock}", fr: "Évaluation de stock : %{stock}"}
+simulated_banner: {en: "SIMULATED STOCK: NOT REAL DATA", fr: "STOCK SIMULÉ : DONNÉES FICTIVES"}
+appendix: {en: "Appendix %{letter}.", fr: "Annexe %{letter}."}
+other_exhibits: {en: Other tables and figures, fr: Autres tableaux et figures}
+table:
+  first: {en: Table, fr: Tableau}
+  within: {en: Table, fr: tableau}
+figure:
+  first: Figure
+  within: {en: Figure, fr: figure}
+continued: {en: "%{table}, continued.", fr: "%{table} (suite)."}
+
+base_case: {en: Base case, fr: Cas de base}
+other_scenarios: {en: Sensitivity scenarios, fr: Scénarios de sensibilité}
+"yes": {en: "yes", fr: oui}
+"no": {en: "no", fr: non}
+none: {en: none, fr: aucun}
+passed: {en: passed, fr: réussi}
+failed: {en: failed, fr: échec}
+agrees: {en: agrees, fr: concorde}
+differs: {en: differs, fr: diffère}
+separator: ","
+semicolon: ";"
+age: {en: "Age %{age}", fr: "Âge %{age}"}
+about: {en: "%{what}: %{text}", fr: "%{what} : %{text}"}
+change: {en: "%{setting}: %{value}", fr: "%{setting} : %{value}"}
+cv_of: {en: "%{term.cv} of %{quantity}", fr: "%{term.cv} de %{quantity}"}
+with_interval:
+  en: "%{estimate} (95% interval %{lower} to %{upper})"
+  fr: "%{estimate} (intervalle à 95 % : de %{lower} à %{upper})"
+not_built: {en: "%{name} was not built.", fr: "%{name} n’a pas été produit."}
+unconverged_caption:
+  en: "† Warning: not converged (%{fits}). Do not rely on these estimates."
+  fr: "† Attention : convergence non atteinte (%{fits}). Ces estimations ne sont pas fiables."
+unconverged_sentence:
+  en: "† The fit did not converge, so this is not reliable."
+  fr: "† L’ajustement n’a pas convergé; ce résultat n’est donc pas fiable."
+
+edit:
+  first_year: {en: "from %{year}", fr: "à partir de %{year}"}
+  last_year: {en: "to %{year}", fr: "jusqu’en %{year}"}
+  drop: {en: rows removed, fr: lignes retirées}
+  fill: {en: "gaps filled from %{source}", fr: "lacunes comblées à partir de %{source}"}
+
+prior:
+  normal: {en: "Normal(mean %{a}, SD %{b})", fr: "Normale (moyenne %{a}; écart-type %{b})"}
+  uniform: {en: "Uniform from %{a} to %{b}", fr: "Uniforme de %{a} à %{b}"}
+  lognormal:
+    en: "Lognormal(log mean %{a}, log SD %{b})"
+    fr: "Log-normale (moyenne du log %{a}; écart-type du log %{b})"
+  gamma: {en: "Gamma(shape %{a}, rate %{b})", fr: "Gamma (forme %{a}; taux %{b})"}
+  beta: {en: "Beta(%{a}, %{b})", fr: "Bêta (%{a}; %{b})"}
+  precision_gamma:
+    en: "Gamma(shape %{a}, rate %{b}) on its inverse square"
+    fr: "Gamma (forme %{a}; taux %{b}) sur l’inverse de son carré"
+
+original:
+  table: {en: "Table %{number}", fr: "Tableau %{number}"}
+  figure: "Figure %{number}"
+  section: "Section %{number}"
+
+statistic:
+  lower: {en: 2.5th percentile, fr: "2,5^e^ centile"}
+  q05: {en: 5th percentile, fr: 5^e^ centile}
+  q95: {en: 95th percentile, fr: 95^e^ centile}
+  upper: {en: 97.5th percentile, fr: "97,5^e^ centile"}
+  mean: {en: mean, fr: moyenne}
+  cv: "%{term.cv}"
+  undefined: {en: share undefined, fr: part indéfinie}
+  rhat: {en: R-hat, fr: R-chapeau}
+  ess_bulk: {en: bulk effective size, fr: taille effective au centre}
+  ess_tail: {en: tail effective size, fr: taille effective aux queues}
+
+row:
+  mean: {en: Mean, fr: Moyenne}
+  min: Minimum
+  max: Maximum
+
+header:
+  year: {en: Year, fr: Année}
+  age: {en: Age, fr: Âge}
+  quantity: {en: Quantity, fr: Grandeur}
+  scenario: {en: Scenario, fr: Scénario}
+  changes: {en: Settings changed, fr: Réglages modifiés}
+  prior: {en: Prior, fr: Loi a priori}
+  estimate: {en: Estimate, fr: Estimation}
+  median: {en: Median, fr: Médiane}
+  percentile: {en: Percentile, fr: Centile}
+  probability: {en: Probability, fr: Probabilité}
+  lower: {en: 2.5%, fr: "2,5 %"}
+  upper: {en: 97.5%, fr: "97,5 %"}
+  cv: "%{term.cv}"
+  sd: {en: SD, fr: Écart-type}
+  se: {en: Standard error, fr: Erreur type}
+  abundance: {en: Abundance, fr: Abondance}
+  rhat: {en: Largest R-hat, fr: R-chapeau maximal}
+  ess_bulk: {en: Least bulk ESS, fr: TEE min. (centre)}
+  ess_tail: {en: Least tail ESS, fr: TEE min. (queues)}
+  divergent: {en: Divergent, fr: Divergences}
+  at_tree_depth: {en: Saturated trees, fr: Arbres saturés}
+  verdict: Verdict
+  item: {en: In the original, fr: Dans l’original}
+  shows: {en: Content, fr: Contenu}
+  here: {en: In this document, fr: Dans ce document}
+  published: {en: Published, fr: Publié}
+  ours: {en: Ours, fr: Recalculé}
+  tolerance: {en: Tolerance, fr: Tolérance}
+  compared: {en: Values compared, fr: Valeurs comparées}
+  within: {en: Within tolerance, fr: Dans la tolérance}
+  most_used: {en: Largest difference, fr: Plus grand écart}
+  truth: {en: Truth, fr: Vraie valeur}
+  inside: {en: Inside the interval, fr: Dans l’intervalle}
+  years: {en: Years, fr: Années}
+  covered: {en: Inside the interval, fr: Dans l’intervalle}
+  error: {en: Median absolute error, fr: Erreur absolue médiane}
+
+axis:
+  fish: {en: Number of fish, fr: Nombre de poissons}
+  proportion: Proportion
+  probability: {en: Probability, fr: Probabilité}
+  density: {en: Density, fr: Densité}
+  log_scale: {en: Log scale, fr: Échelle logarithmique}
+
+legend:
+  median: {en: Median, fr: Médiane}
+  interval: {en: 95% interval, fr: Intervalle à 95 %}
+  interval_n: {en: "%{n}% interval", fr: "Intervalle à %{n} %"}
+  observed: {en: Observed, fr: Observations}
+  prior: {en: Prior, fr: Loi a priori}
+  posterior: {en: Posterior, fr: Loi a posteriori}
+
+caption:
+  priors: {en: Prior distributions of the base case., fr: Lois a priori du cas de base.}
+  parameters:
+    en: Posterior percentiles and coefficients of variation (%{term.cv}) of the parameters and benchmarks.
+    fr: Centiles a posteriori et coefficients de variation (%{term.cv}) des paramètres et des points de référence.
+  densities:
+    en: Posterior distributions, without their extreme tails. Where a quantity has its own prior, that is drawn on the same scale.
+    fr: Lois a posteriori, sans leurs queues extrêmes. Lorsqu’une grandeur a sa propre loi a priori, celle-ci est tracée à la même échelle.
+  convergence:
+    en: Convergence of each fit, over all that it reports. A fit passes with R-hat below %{rhat}, effective sample sizes (ESS) of at least %{ess}, no divergent transition and few saturated trees.
+    fr: Convergence de chaque ajustement, sur toutes les grandeurs présentées. Il faut un R-chapeau inférieur à %{rhat}, des tailles effectives d’échantillon (TEE) d’au moins %{ess}, aucune divergence et peu d’arbres saturés.
+  scenarios:
+    en: How each scenario differs from the base case. Settings have the names used in the assessment’s configuration file.
+    fr: Différences entre chaque scénario et le cas de base. Les réglages portent le nom qu’ils ont dans le fichier de configuration de l’évaluation.
+  scenario_inputs:
+    en: Rows of %{input} that the scenarios add or alter.
+    fr: "Lignes ajoutées ou modifiées par les scénarios : %{input}."
+  comparison:
+    en: "%{topic}: estimates beside those of the base case."
+    fr: "%{topic} : estimations comparées à celles du cas de base."
+  scenario_intervals:
+    en: Medians and 90% intervals under each scenario.
+    fr: Médianes et intervalles à 90 % selon le scénario.
+  totals:
+    en: Agreement with each table of the original. The largest difference is a share of its tolerance, where that is not zero.
+    fr: Concordance avec chaque tableau du document d’origine. Le plus grand écart est exprimé en part de sa tolérance, lorsque celle-ci n’est pas nulle.
+  headline: {en: "The main published results, and ours.", fr: Principaux résultats publiés et recalculés.}
+  misses:
+    en: Published values that ours do not match.
+    fr: Valeurs publiées qui diffèrent des valeurs recalculées.
+  inventory:
+    en: Each table and figure of the original, with its counterpart here or the reason that it has none.
+    fr: Tableaux et figures du document d’origine, avec leur équivalent ici ou la raison de leur absence.
+  true_values:
+    en: True values, with their estimates and 95% intervals.
+    fr: Vraies valeurs, avec leurs estimations et leurs intervalles à 95 %.
+  true_series:
+    en: How often the 95% intervals of yearly estimates hold the truth, and the relative error of the estimates.
+    fr: Fréquence à laquelle l’intervalle à 95 % des estimations annuelles contient la vraie valeur, et erreur relative des estimations.
+
+alt:
+  densities:
+    en: "%{count} small histograms, one for each quantity, each with a dashed line at its median."
+    fr: "%{count} petits histogrammes, un par grandeur, chacun avec un trait tireté à sa médiane."
+  scenario_intervals:
+    en: Across the scenarios, the median of %{quantity} runs from %{low} to %{high}.
+    fr: D’un scénario à l’autre, la médiane de %{quantity} va de %{low} à %{high}.
+
+note:
+  unused_columns:
+    en: "These columns of %{file} were not used: %{names}."
+    fr: "Ces colonnes de %{file} n’ont pas été utilisées : %{names}."
+  normalised:
+    en: Proportions were scaled to sum to 1 in %{years}.
+    fr: Les proportions ont été ramenées à une somme de 1 en %{years}.
+  convergence:
+    stuck:
+      en: Not converged. The chains never moved. Check the priors and the data.
+      fr: Convergence non atteinte. Les chaînes sont restées immobiles. Vérifier les lois a priori et les données.
+    rhat:
+      en: Not converged. R-hat is %{value} for %{name}, and must be below %{limit}. Raise sampler.warmup and sampler.draws.
+      fr: Convergence non atteinte. Le R-chapeau de %{name} vaut %{value} et doit être inférieur à %{limit}. Augmenter sampler.warmup et sampler.draws.
+    ess:
+      en: Not converged. The effective sample size is %{value} for %{name}, and must be at least %{limit}. Raise sampler.draws.
+      fr: Convergence non atteinte. La taille effective d’échantillon de %{name} vaut %{value} et doit atteindre %{limit}. Augmenter sampler.draws.
+    divergent:
+      en: Not converged. %{count} of %{total} transitions diverged. Raise sampler.adapt_delta, or use less vague priors.
+      fr: "Convergence non atteinte. Transitions divergentes : %{count} sur %{total}. Augmenter sampler.adapt_delta ou resserrer les lois a priori."
+    tree_depth:
+      en: Not converged. %{count} of %{total} transitions reached the greatest tree depth. Raise sampler.max_treedepth.
+      fr: "Convergence non atteinte. Transitions à la profondeur d’arbre maximale : %{count} sur %{total}. Augmenter sampler.max_treedepth."
+    upstream:
+      en: Some of its data come from %{name}, which did not converge.
+      fr: Une partie de ses données provient de %{name}, qui n’a pas convergé.

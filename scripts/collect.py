@@ -1,0 +1,9 @@
+"""Gather an assessment's exhibits, and compare it with published or true values."""
+
+from stockdoc.pipeline.job import job
+
+with job() as (name,):
+    from stockdoc.config.load import load_named
+    from stockdoc.pipeline.collecting import collect
+
+    collect(load_named(name))

@@ -1,0 +1,121 @@
+"""Number a document's headings, exhibits and equations."""
+
+import string
+import zlib
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from stockdoc.document import pandoc
+from stockdoc.document.pandoc import Node, attributes, node
+from stockdoc.errors import UserError
+from stockdoc.exhibits import marks
+from stockdoc.exhibits.words import Phrase, Words
+
+LEVELS_IN_CONTENTS = 2
+LEVELS_NUMBERED = 3
+
+
+def anchor_of(name: str) -> str:
+    """Short and plain enough for a Word bookmark."""
+    return f"x{zlib.crc32(name.encode()):08x}"
+
+
+@dataclass(frozen=True)
+class Label:
+    """An exhibit's number, such as 3 or A.1."""
+
+    kind: str
+    anchor: str
+    appendix: str
+    count: int
+
+    @property
+    def prefix(self) -> str:
+        return f"{self.appendix}." if self.appendix else ""
+
+    @property
+    def number(self) -> str:
+        return f"{self.prefix}{self.count}"
+
+
+@dataclass
+class Outline:
+    blocks: list[Node] = field(default_factory=list)
+    labels: dict[str, Label] = field(default_factory=dict)  # by exhibit
+    contents: list[tuple[int, str, list[Node]]] = field(default_factory=list)  # level, anchor, text
+
+
+def placed(block: Node) -> str | None:
+    """The exhibit that this block stands for."""
+    if block["t"] == "Para" and len(block["c"]) == 1 and block["c"][0]["t"] == "Str":
+        kind, content = next(marks.spans(block["c"][0]["c"]))
+        return content if kind == "show" else None
+    return None
+
+
+def _with_the_unplaced(blocks: list[Node], exhibits: Iterable[str], words: Words) -> list[Node]:
+    used = set(map(placed, blocks))
+    rest = [node("Para", [node("Str", marks.mark("show", e))]) for e in exhibits if e not in used]
+    title = pandoc.text(words.say(Phrase("other_exhibits")))
+    heading = node("Header", [1, attributes("other-exhibits"), title])
+    return [*blocks, heading, *rest] if rest else blocks
+
+
+class _Numberer:
+    def __init__(self, words: Words) -> None:
+        self.words, self.appendices = words, iter(string.ascii_uppercase)
+        self.appendix, self.sections, self.numbered = "", [0] * LEVELS_NUMBERED, False
+        self.in_appendices = False
+        self.counts: Counter[tuple[str, str]] = Counter()
+
+    def heading(self, level: int, classes: list[str]) -> str:
+        """The text that goes before a heading."""
+        if level == 1:
+            self.numbered = "unnumbered" not in classes
+        if not self.numbered or "unnumbered" in classes or level > LEVELS_NUMBERED:
+            return ""
+        self.sections[level - 1 :] = [self.sections[level - 1] + 1] + [0] * (
+            LEVELS_NUMBERED - level
+        )
+        if level == 1 and self.in_appendices:
+            self.appendix = next(self.appendices, "")
+            if not self.appendix:
+                raise UserError("The document has more than 26 appendices. Join some in reports/.")
+            return self.words.say(Phrase("appendix", letter=self.appendix)) + " "
+        return (
+            ".".join(map(str, [self.appendix or self.sections[0], *self.sections[1:level]])) + ". "
+        )
+
+    def label(self, kind: str, name: str) -> Label:
+        self.counts[self.appendix, kind] += 1
+        return Label(kind, anchor_of(name), self.appendix, self.counts[self.appendix, kind])
+
+    def equation(self, item: Node) -> list[Node] | None:
+        if item["t"] != "Math" or item["c"][0]["t"] != "DisplayMath":
+            return None
+        number = self.label("equation", "").number
+        return [node("Math", [item["c"][0], rf"{item['c'][1].strip()} \qquad \text{{({number})}}"])]
+
+
+def outline(blocks: list[Node], exhibits: Mapping[str, Any], words: Words) -> Outline:
+    """An exhibit that is placed twice appears at its first place."""
+    result, numberer = Outline(), _Numberer(words)
+    for block in _with_the_unplaced(blocks, exhibits, words):
+        if name := placed(block):
+            if name in result.labels:
+                continue
+            result.labels[name] = numberer.label(exhibits[name]["kind"], name)
+        elif block["t"] == "Div" and block["c"][0][1] == ["back-matter"]:
+            numberer.in_appendices = True
+            continue
+        elif block["t"] == "Header":
+            level, (identifier, classes, pairs), title = block["c"]
+            title = pandoc.text(numberer.heading(level, classes)) + title
+            classes = ["appendix"] * (level == 1 and numberer.in_appendices)
+            block = node("Header", [level, [identifier, classes, pairs], title])
+            if level <= LEVELS_IN_CONTENTS:
+                result.contents.append((level, identifier, title))
+        result.blocks += pandoc.rewritten([block], numberer.equation)
+    return result

@@ -1,0 +1,62 @@
+"""Run pandoc, and build and walk its syntax tree."""
+
+import json
+import re
+import subprocess
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pypandoc
+
+from stockdoc.errors import UserError
+
+Node = dict[str, Any]
+
+
+def run(source: str | Mapping[str, Any], *arguments: str | Path, cwd: Path | None = None) -> bytes:
+    """A warning is an error: it means a lost citation, picture or equation."""
+    text = source if isinstance(source, str) else json.dumps(source)
+    command = [pypandoc.get_pandoc_path(), "--fail-if-warnings", *map(str, arguments)]
+    done = subprocess.run(command, input=text.encode(), capture_output=True, cwd=cwd, check=False)
+    if done.returncode:
+        message = done.stderr.decode(errors="replace").replace("[WARNING] ", "")
+        message = " ".join(message.replace("Failing because there were warnings.", "").split())
+        raise UserError(f"pandoc says: {message}. Correct the prose or the references in reports/.")
+    return done.stdout
+
+
+def node(kind: str, content: Any = None) -> Node:
+    return {"t": kind} if content is None else {"t": kind, "c": content}
+
+
+def attributes(anchor: str = "", classes: Sequence[str] = (), **pairs: str) -> list[Any]:
+    return [anchor, list(classes), [[key.replace("_", "-"), value] for key, value in pairs.items()]]
+
+
+def text(content: str) -> list[Node]:
+    parts = re.split("( )", content)
+    return [node("Space") if part == " " else node("Str", part) for part in parts if part]
+
+
+def styled(style: str, inlines: list[Node]) -> Node:
+    """A paragraph in a named Word style, which is also its HTML class."""
+    classes = [style.lower().replace(" ", "-")]
+    return node("Div", [attributes("", classes, custom_style=style), [node("Para", inlines)]])
+
+
+def link(anchor: str, inlines: list[Node]) -> Node:
+    return node("Link", [attributes(), inlines, [f"#{anchor}", ""]])
+
+
+def rewritten(tree: Any, rewrite: Callable[[Node], Iterable[Node] | None]) -> Any:
+    """A copy in which each node, innermost first, is replaced by what `rewrite` gives, if any."""
+    if isinstance(tree, dict):
+        return {key: rewritten(value, rewrite) for key, value in tree.items()}
+    if not isinstance(tree, list):
+        return tree
+    result: list[Any] = []
+    for item in (rewritten(item, rewrite) for item in tree):
+        replacement = rewrite(item) if isinstance(item, dict) and "t" in item else None
+        result += [item] if replacement is None else replacement
+    return result

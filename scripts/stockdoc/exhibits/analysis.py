@@ -1,0 +1,55 @@
+"""What a method's exhibits are made from: the finished runs of one analysis."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+import xarray as xr
+
+from stockdoc.config.base import BASE, Labelled
+from stockdoc.exhibits.words import Phrase, Wording
+from stockdoc.inference.estimates import select
+from stockdoc.inference.result import Result
+from stockdoc.inputs.schema import Schema
+
+
+@dataclass
+class Run:
+    """One scenario, with its derived estimates."""
+
+    name: str
+    settings: Any  # the method's Settings
+    data: Any  # the method's Data
+    schemas: Mapping[str, Schema]
+    result: Result
+    load_posterior: Callable[[], xr.Dataset]
+
+    @cached_property
+    def posterior(self) -> xr.Dataset:
+        return self.load_posterior()
+
+    @property
+    def label(self) -> Wording:
+        return self.settings.label or (Phrase("base_case") if self.name == BASE else self.name)
+
+    def rows(self, quantity: str, **keys: object) -> pd.DataFrame:
+        return select(self.result.estimates, quantity, **keys)
+
+    def value(self, quantity: str, statistic: str = "estimate", **keys: object) -> float:
+        """One estimate, or NaN if this run has none."""
+        found = self.rows(quantity, **keys)[statistic]
+        return float(found.item()) if len(found) else float("nan")
+
+    def by_year(self, quantity: str, statistic: str = "estimate", **keys: object) -> pd.Series:
+        rows = self.rows(quantity, **keys)
+        return pd.Series(rows[statistic].to_numpy(), pd.Index(rows["year"], int, name="year"))
+
+
+Runs = Mapping[str, Run]  # by scenario, the base first
+
+
+def labels(*declared: Mapping[str, Labelled]) -> dict[str, Wording]:
+    """Each name's label in the document."""
+    return {name: entry.label or name for group in declared for name, entry in group.items()}

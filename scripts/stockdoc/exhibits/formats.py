@@ -1,0 +1,53 @@
+"""Numbers as each language writes them."""
+
+import math
+from functools import cache
+
+from babel import Locale
+from babel.numbers import NumberPattern, parse_pattern
+
+from stockdoc.exhibits.marks import NO_BREAK, mark
+
+EMPTY = "-"
+SIGNIFICANT_DIGITS = {"auto": 3, "exact": 6}
+PLAIN_RANGE = (1e-3, 1e10)  # outside it, a number gets a power of ten
+STYLES = ("auto", "exact", "year", "percent", "0", "1", "2", "3", "4")
+
+
+@cache
+def locale(language: str) -> Locale:
+    return Locale(language, "CA")
+
+
+@cache
+def _pattern(decimals: int, keep_zeros: bool) -> NumberPattern:
+    digits = ("0" if keep_zeros else "#") * decimals
+    return parse_pattern("#,##0" + (f".{digits}" if digits else ""))
+
+
+def _fixed(value: float, decimals: int, language: str, keep_zeros: bool = True) -> str:
+    rounded = round(value, decimals) + 0.0  # adding 0 turns -0 into 0
+    return _pattern(decimals, keep_zeros).apply(rounded, locale(language)).replace("-", "−")
+
+
+def format_number(value: float | None, style: str, language: str) -> str:
+    """Styles: `auto` has three significant digits, `exact` up to six and no trailing zeros, and a
+    digit that many decimals. `auto` and `exact` never round away whole units.
+    """
+    if value is None or not math.isfinite(value):
+        return EMPTY
+    if style == "year":
+        return str(int(value))
+    if style == "percent":
+        return _fixed(100 * value, 0, language) + (NO_BREAK if language == "fr" else "") + "%"
+    if style not in SIGNIFICANT_DIGITS:
+        return _fixed(value, int(style), language)
+    if value == 0:
+        return "0"
+    digits, keep_zeros = SIGNIFICANT_DIGITS[style], style == "auto"
+    mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
+    if PLAIN_RANGE[0] <= abs(value) < PLAIN_RANGE[1]:
+        return _fixed(value, max(digits - 1 - int(exponent), 0), language, keep_zeros)
+    power = mark("sup", str(int(exponent)).replace("-", "−"))
+    factor = _fixed(float(mantissa), digits - 1, language, keep_zeros)
+    return f"{factor}{NO_BREAK}×{NO_BREAK}10{power}"

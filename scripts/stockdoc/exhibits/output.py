@@ -1,0 +1,106 @@
+"""Turn exhibits into files, and into the finished text that the document places."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from stockdoc.exhibits import marks
+from stockdoc.exhibits.csv_file import write_csv
+from stockdoc.exhibits.formats import EMPTY
+from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Table
+from stockdoc.exhibits.words import UNCONVERGED, Catalogue, Number, Phrase, Wording, Words
+
+
+def _is_blank(cell: object) -> bool:
+    return cell is None or cell is pd.NA or (isinstance(cell, float) and pd.isna(cell))
+
+
+@dataclass(frozen=True)
+class Press:
+    """Writes one analysis's exhibits under `folder`, in `tables/` and `figures/`."""
+
+    analysis: str
+    folder: Path
+    catalogue: Catalogue
+    languages: Sequence[str]
+    unconverged: Mapping[str, Wording]  # the label of each scenario that failed its checks
+
+    def publish(self, exhibit: Exhibit) -> dict[str, dict[str, Any]]:
+        """The finished exhibit in each language."""
+        stem = f"{self.analysis}.{exhibit.name}{exhibit.suffix}"
+        if isinstance(exhibit, Table):
+            write_csv(self._raw(exhibit), self.folder / "tables" / f"{stem}.csv")
+        finished = {}
+        for language in self.languages:
+            words = Words(self.catalogue, language)
+            entry: dict[str, Any] = {"id": stem, "caption": words.say(self._caption(exhibit))}
+            if isinstance(exhibit, Table):
+                entry |= self._table(exhibit, words)
+            elif isinstance(exhibit, Figure):
+                entry |= self._figure(exhibit, words, f"figures/{stem}.{language}.png")
+            finished[language] = entry
+        return finished
+
+    def _caption(self, exhibit: Exhibit) -> Wording:
+        failed = [self.unconverged[fit] for fit in exhibit.fits if fit in self.unconverged]
+        warning = (" ", Phrase("unconverged_caption", fits=failed)) if failed else ()
+        return (exhibit.phrase("caption"), *warning)
+
+    def _figure(self, figure: Figure, words: Words, file: str) -> dict[str, Any]:
+        from stockdoc.exhibits.canvas import save_figure
+
+        (self.folder / file).parent.mkdir(parents=True, exist_ok=True)
+        save_figure(figure.draw, figure.height, words, self.folder / file)
+        return {"kind": "figure", "file": file, "alt": marks.plain(words.say(figure.phrase("alt")))}
+
+    def _raw(self, table: Table) -> pd.DataFrame:
+        words = Words(self.catalogue, "en")
+
+        def raw(cell: Any) -> object:
+            if isinstance(cell, Number):
+                return cell.value
+            return (
+                cell if _is_blank(cell) or isinstance(cell, Real) else marks.plain(words.say(cell))
+            )
+
+        return pd.DataFrame(
+            {c.key: pd.Series([*map(raw, table.rows[c.key])], dtype=object) for c in table.columns}
+        )
+
+    def _table(self, table: Table, words: Words) -> dict[str, Any]:
+        only_fit = table.fits[0] if len(table.fits) == 1 else None
+        row_fits = list(table.row_fits) or [only_fit] * len(table.rows)
+
+        def cell_text(cell: Any, position: int, column: Column, row_fit: str | None) -> str:
+            if _is_blank(cell):
+                return EMPTY
+            number = Number(float(cell), column.style) if isinstance(cell, Real) else cell
+            is_estimate = (
+                isinstance(number, Number) and position >= table.stubs and not column.given
+            )
+            flagged = is_estimate and (column.fit or row_fit) in self.unconverged
+            return words.say(number) + UNCONVERGED * flagged
+
+        columns = [
+            {
+                "header": words.say(column.header),
+                "group": words.say(column.group),
+                "numeric": column.style not in (TEXT, "year"),
+                "cells": [
+                    cell_text(cell, position, column, row_fit)
+                    for cell, row_fit in zip(table.rows[column.key], row_fits, strict=True)
+                ],
+            }
+            for position, column in enumerate(table.columns)
+        ]
+        return {
+            "kind": "table",
+            "columns": columns,
+            "stubs": table.stubs,
+            "bold": [i for i, on in enumerate(table.bold) if on],
+            "shaded": [i for i, on in enumerate(table.shaded) if on],
+        }

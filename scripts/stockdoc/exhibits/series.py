@@ -1,0 +1,38 @@
+"""Building blocks for estimates by year."""
+
+from collections.abc import Mapping
+
+import pandas as pd
+
+from stockdoc.exhibits.model import TEXT, Column, Table
+from stockdoc.exhibits.words import Number, Phrase, Wording
+
+SUMMARY_ROWS = ("mean", "min", "max")
+
+
+def extremes(series: pd.Series, style: str = "auto") -> dict[str, Wording]:
+    """The span and range of a series indexed by year, for alt text and prose."""
+    known = series.dropna()
+    return {
+        "first": str(known.index.min()),
+        "last": str(known.index.max()),
+        "low": Number(known.min(), style),
+        "low_year": str(known.idxmin()),
+        "high": Number(known.max(), style),
+        "high_year": str(known.idxmax()),
+        "mean": Number(known.mean(), style),
+    }
+
+
+def yearly_table(
+    name: str, series: Mapping[Column, pd.Series], *, summarised: bool = False, year: str = "year"
+) -> Table:
+    """One row for each year that any series has, and optionally their means and ranges."""
+    rows = pd.DataFrame({column.key: values for column, values in series.items()}).sort_index()
+    stub: list[Wording] = [str(each) for each in rows.index]
+    if summarised:
+        stub += [Phrase(f"row.{statistic}") for statistic in SUMMARY_ROWS]
+        rows = pd.concat([rows, rows.agg(list(SUMMARY_ROWS))])
+    first = Column(year, Phrase(f"header.{year}"), TEXT)
+    bold = [not isinstance(label, str) for label in stub]
+    return Table(name, rows.assign(**{year: stub}), [first, *series], bold=bold)

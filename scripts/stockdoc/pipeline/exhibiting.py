@@ -1,0 +1,77 @@
+"""Make one analysis's tables and figures, and the facts that its report sections state."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+
+from stockdoc.config.base import BASE
+from stockdoc.config.load import Assessment, RunId
+from stockdoc.config.method import methods
+from stockdoc.exhibits.analysis import Run, Runs
+from stockdoc.exhibits.model import Report
+from stockdoc.exhibits.output import Press
+from stockdoc.exhibits.words import UNCONVERGED, Phrase, Wording, Words
+from stockdoc.files import to_json, write_text
+from stockdoc.inference.result import Result
+from stockdoc.pipeline import layout
+from stockdoc.pipeline.fitting import stored_data
+from stockdoc.pipeline.wording import catalogues
+
+MANIFEST = "manifest.json"
+
+
+def _posterior(path: Path) -> xr.Dataset:
+    return Result.load(path).posterior
+
+
+def _load(assessment: Assessment, run: RunId) -> Run:
+    settings = assessment.runs[run]
+    result = Result.load(layout.estimates_of(assessment, run), draws=False)
+    return Run(
+        run.scenario,
+        settings,
+        stored_data(assessment, run, result),
+        methods()[settings.method].module("data").schemas(settings),
+        result,
+        partial(_posterior, layout.fit_of(assessment, run)),
+    )
+
+
+def _notes(runs: Runs, *, warning: bool) -> list[Wording]:
+    """Every warning, but only those remarks on a scenario that the base does not share."""
+    return [
+        note if name == BASE and not warning else Phrase("about", what=run.label, text=note)
+        for name, run in runs.items()
+        for note in run.result.notes
+        if note.warning == warning
+        and (warning or name == BASE or note not in runs[BASE].result.notes)
+    ]
+
+
+def make_exhibits(assessment: Assessment, analysis: str) -> None:
+    runs = {run.scenario: _load(assessment, run) for run in assessment.runs_of(analysis)}
+    base = runs[BASE]
+    report: Report = methods()[base.settings.method].module("exhibits").report(runs)
+    folder = layout.analysis_exhibits(assessment.name, analysis)
+    unconverged = {name: run.label for name, run in runs.items() if not run.result.converged}
+    catalogue, languages = catalogues(assessment)[analysis], assessment.document.languages
+    press = Press(analysis, folder, catalogue, languages, unconverged)
+    published = [press.publish(exhibit) for exhibit in report.exhibits]
+    facts = {
+        "title": base.settings.title or Phrase("title"),
+        "scenarios": {name: run.label for name, run in runs.items()},
+        "groups": dict(report.groups),
+        "status": report.status,
+        "warnings": _notes(runs, warning=True),
+        "remarks": _notes(runs, warning=False),
+        "engine": base.result.about["engine"],
+        "facts": report.facts,
+    }
+    manifest: dict[str, Any] = {
+        language: Words(catalogue, language).resolve(facts, UNCONVERGED * (BASE in unconverged))
+        | {"settings": base.settings.plain(), "exhibits": [each[language] for each in published]}
+        for language in languages
+    }
+    write_text(folder / MANIFEST, to_json(manifest))

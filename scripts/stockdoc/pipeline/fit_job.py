@@ -1,0 +1,34 @@
+"""The files and messages around a fit. Editing this module refits nothing."""
+
+import sys
+
+from stockdoc.config.load import Assessment, RunId
+from stockdoc.errors import UserError
+from stockdoc.files import read_json
+from stockdoc.inference.result import Result
+from stockdoc.pipeline import layout, specs
+from stockdoc.pipeline.fitting import fit
+from stockdoc.pipeline.wording import in_english
+
+
+def fit_and_save(assessment: Assessment, run: RunId, engine: str, threads: int) -> None:
+    settings = assessment.runs[run]
+    others = dict.fromkeys(map(run.upstream, settings.outputs_used))
+    upstream = {o: Result.load(layout.fit_of(assessment, o), draws=False) for o in others}
+    programs = settings.stan_programs if engine == "cmdstan" else ()
+    executables = {program: layout.executable(program).resolve() for program in programs}
+    spec = read_json(layout.spec(assessment.name, f"fit/{run.analysis}/{run.scenario}"))
+    # Otherwise the fit would be filed under settings or data that it was not given.
+    if spec != specs.fit_spec(assessment, run, engine):
+        raise UserError(
+            f"{assessment.locate(run)}: its settings, data or code changed after this run began. "
+            "Run snakemake again."
+        )
+    result = fit(assessment, run, upstream, threads, executables)
+    result.about["spec"] = spec
+    result.save(layout.fit_of(assessment, run))
+    label = "/".join((assessment.name, *run))
+    for note, text in zip(result.notes, in_english(assessment, run, result.notes), strict=True):
+        print(text)
+        if note.warning:
+            print(f"WARNING {label}: {text}", file=sys.stderr)

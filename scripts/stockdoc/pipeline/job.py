@@ -1,0 +1,33 @@
+"""What every rule's script does around its work."""
+
+import os
+import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from pathlib import Path
+
+from stockdoc.errors import UserError
+
+# Threaded linear algebra adds in an order that depends on the core count.
+THREAD_VARIABLES = ("OMP", "OPENBLAS", "MKL", "GOTO", "NUMEXPR")
+
+
+@contextmanager
+def job() -> Iterator[list[str]]:
+    """Gives the command's arguments after the first, which names the log. Import NumPy inside."""
+    os.environ.update({f"{name}_NUM_THREADS": "1" for name in THREAD_VARIABLES})
+    os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
+    path, *arguments = sys.argv[1:]
+    Path(path).parent.mkdir(parents=True, exist_ok=True)
+    with Path(path).open("w", encoding="utf-8", buffering=1) as log, redirect_stdout(log):
+        print(Path(sys.argv[0]).stem, *arguments)
+        try:
+            yield arguments
+        except UserError as error:
+            print(error.report())
+            sys.exit(error.report())
+        except Exception as error:
+            traceback.print_exc(file=log)
+            sys.exit(f"stockdoc stopped on an error that it did not expect: {error!r}. See {path}.")
+        print("Finished.")

@@ -1,0 +1,78 @@
+"""Where everything goes under results/. Paths take names, or Snakemake's `{wildcards}`."""
+
+from pathlib import Path
+
+from stockdoc.config.load import Assessment, RunId
+from stockdoc.config.method import methods
+
+RESULTS = Path("results")
+INDEX = RESULTS / "index.html"
+STAN_BUILDS = RESULTS / "_stan"
+FORMATS = ("docx", "pdf", "html")
+
+
+def work(name: str) -> Path:
+    """Intermediate files, whose names and forms may change between releases."""
+    return RESULTS / name / "work"
+
+
+def spec(name: str, job: str) -> Path:
+    return work(name) / "specs" / f"{job}.json"
+
+
+def log(name: str, job: str) -> Path:
+    return RESULTS / name / "logs" / f"{job}.log"
+
+
+def executable(program: str) -> Path:
+    return STAN_BUILDS / f"{program}.exe"
+
+
+def fit(name: str, kind: str, analysis: str, scenario: str) -> Path:
+    return RESULTS / name / kind / analysis / f"{scenario}.nc"
+
+
+def kind_of(assessment: Assessment, run: RunId) -> str:
+    """Only Stan fits are in `fits/`, so that ArviZ can open every file there."""
+    return "fits" if assessment.runs[run].stan_programs else "direct"
+
+
+def fit_of(assessment: Assessment, run: RunId) -> Path:
+    return fit(assessment.name, kind_of(assessment, run), *run)
+
+
+def derived(name: str, analysis: str, scenario: str) -> Path:
+    return work(name) / "derived" / analysis / f"{scenario}.nc"
+
+
+def estimates_of(assessment: Assessment, run: RunId) -> Path:
+    """The file that has all of a run's estimates."""
+    if methods()[assessment.runs[run].method].has("derive"):
+        return derived(assessment.name, *run)
+    return fit_of(assessment, run)
+
+
+def summary(name: str) -> Path:
+    return RESULTS / name / "summary.csv"
+
+
+def analysis_exhibits(name: str, analysis: str) -> Path:
+    return work(name) / "exhibits" / analysis
+
+
+def gallery(name: str, kind: str) -> Path:
+    """`tables` or `figures`."""
+    return RESULTS / name / kind
+
+
+def manifest(name: str) -> Path:
+    """Every finished exhibit and fact, in each language."""
+    return work(name) / "manifest.json"
+
+
+def document(name: str, language: str, extension: str) -> Path:
+    return RESULTS / name / "report" / f"{name}.{language}.{extension}"
+
+
+def prose(name: str) -> Path:
+    return Path("reports", name)

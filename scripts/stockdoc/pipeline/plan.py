@@ -1,0 +1,159 @@
+"""The inputs of every job, for the Snakefile. Nothing heavy is imported unless an input changed."""
+
+import os
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from stockdoc.config.load import Assessment, RunId, load_project
+from stockdoc.errors import UserError, suggest
+from stockdoc.files import read_json, to_json, write_if_changed
+from stockdoc.inference.programs import choose_engine
+from stockdoc.pipeline import layout, specs
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    """Snakemake would wrap any exception, even SystemExit, in a traceback.
+
+    It holds no lock and has started no job while it plans, so it is safe to leave at once.
+    """
+    try:
+        yield
+    except UserError as error:
+        sys.stdout.flush()
+        print(error.report(), file=sys.stderr, flush=True)
+        os._exit(1)
+
+
+class Plan:
+    def __init__(self, overrides: Mapping[str, Any], is_main_process: bool) -> None:
+        """A cluster's jobs read the Snakefile again, and must then neither check nor write."""
+        self.is_main_process = is_main_process
+        self.used: list[str] = []  # the assessments that the targets need
+        with _plain_errors():
+            self.project, self.assessments = load_project(overrides)
+            self.engine = choose_engine(self.project.engine)
+
+    def refuse_names(self, taken: list[str]) -> None:
+        """Each assessment's name is a target, so it cannot be a rule's."""
+        with _plain_errors():
+            for name in set(taken) & set(self.assessments):
+                path = self.assessments[name].file.path
+                raise UserError(f"{path}: '{name}' is a step of the workflow. Rename this file.")
+
+    def _write(self, path: Path, spec: specs.Spec) -> Path:
+        if self.is_main_process:
+            write_if_changed(path, to_json(spec))
+        return path
+
+    def assessment(self, name: str) -> Assessment:
+        """The assessment, once its tables, prose and words have passed their checks."""
+        with _plain_errors():
+            if name not in self.assessments:
+                raise UserError(
+                    f"There is no assessment '{name}'. {suggest(name, self.assessments)}"
+                )
+            assessment = self.assessments[name]
+            if self.is_main_process and name not in self.used:
+                path, spec = layout.spec(name, "check"), specs.check_spec(assessment, self.engine)
+                if not path.exists() or read_json(path) != spec:
+                    from stockdoc.pipeline.checking import check
+
+                    check(assessment)
+                    self._write(path, spec)
+                self.used.append(name)
+        return assessment
+
+    def _run(self, wildcards: Any) -> tuple[Assessment, RunId]:
+        assessment, run = (
+            self.assessment(wildcards.name),
+            RunId(wildcards.analysis, wildcards.scenario),
+        )
+        with _plain_errors():
+            if run not in assessment.runs:
+                name, valid = "/".join(run), map("/".join, assessment.runs)
+                raise UserError(
+                    f"{assessment.file.path}: has no fit {name}. {suggest(name, valid)}"
+                )
+        return assessment, run
+
+    def compile(self, wildcards: Any) -> Path:
+        path = layout.STAN_BUILDS / f"{wildcards.program}.json"
+        return self._write(path, specs.compile_spec(wildcards.program))
+
+    def fit(self, wildcards: Any) -> list[Path]:
+        assessment, run = self._run(wildcards)
+        with _plain_errors():
+            if wildcards.kind != layout.kind_of(assessment, run):
+                raise UserError(f"That result is named {layout.fit_of(assessment, run)}.")
+        settings = assessment.runs[run]
+        path = layout.spec(assessment.name, f"fit/{run.analysis}/{run.scenario}")
+        return [
+            self._write(path, specs.fit_spec(assessment, run, self.engine)),
+            *sorted({layout.fit_of(assessment, run.upstream(o)) for o in settings.outputs_used}),
+            *(layout.executable(p) for p in settings.stan_programs if self.engine == "cmdstan"),
+        ]
+
+    def fit_threads(self, wildcards: Any) -> int:
+        assessment, run = self._run(wildcards)
+        sampler = getattr(assessment.runs[run], "sampler", None)
+        return sampler.chains if sampler else 1
+
+    def derive(self, wildcards: Any) -> list[Path]:
+        assessment, run = self._run(wildcards)
+        path = layout.spec(assessment.name, f"derive/{run.analysis}/{run.scenario}")
+        return [
+            self._write(path, specs.derive_spec(assessment, run)),
+            layout.fit_of(assessment, run),
+        ]
+
+    def summary(self, wildcards: Any) -> list[Path]:
+        assessment = self.assessment(wildcards.name)
+        return [
+            self._write(layout.spec(assessment.name, "summary"), specs.summary_spec(assessment)),
+            *(layout.estimates_of(assessment, run) for run in assessment.runs),
+        ]
+
+    def exhibit(self, wildcards: Any) -> list[Path]:
+        assessment, analysis = self.assessment(wildcards.name), wildcards.analysis
+        path = layout.spec(assessment.name, f"exhibit/{analysis}")
+        runs = assessment.runs_of(analysis)
+        results = {of(assessment, r) for r in runs for of in (layout.fit_of, layout.estimates_of)}
+        return [self._write(path, specs.exhibit_spec(assessment, analysis)), *sorted(results)]
+
+    def collect(self, wildcards: Any) -> list[Path]:
+        assessment, name = self.assessment(wildcards.name), wildcards.name
+        return [
+            self._write(layout.spec(name, "collect"), specs.collect_spec(assessment)),
+            layout.summary(name),
+            *(layout.analysis_exhibits(name, analysis) for analysis in assessment.analyses),
+        ]
+
+    def render(self, wildcards: Any) -> list[Path]:
+        assessment, name = self.assessment(wildcards.name), wildcards.name
+        return [
+            self._write(layout.spec(name, "render"), specs.render_spec(assessment)),
+            layout.summary(name),
+            layout.manifest(name),
+            layout.gallery(name, "figures"),
+        ]
+
+    def products(self, *names: str) -> list[Path]:
+        """Everything that building these assessments leaves for the user."""
+        paths = []
+        for name in names:
+            assessment = self.assessment(name)
+            paths += [
+                layout.summary(name),
+                *(layout.gallery(name, k) for k in ("tables", "figures")),
+            ]
+            paths += [layout.fit_of(assessment, run) for run in assessment.runs]
+            paths += [
+                layout.document(name, language, extension)
+                for language in assessment.document.languages
+                for extension in layout.FORMATS
+            ]
+        return paths

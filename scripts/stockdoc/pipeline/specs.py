@@ -1,0 +1,146 @@
+"""What each job's result depends on, as a record that changes exactly when the result may.
+
+Snakemake sees neither imported modules, nor Stan includes, nor which part of a YAML file a job
+reads. So each job has one spec file as an input, rewritten only when its content changes.
+"""
+
+import hashlib
+import re
+from collections.abc import Iterable
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from stockdoc.config.load import Assessment, RunId
+from stockdoc.config.method import Method, methods
+from stockdoc.files import PACKAGE, TEMPLATES
+from stockdoc.inference.programs import cmdstan_folder, program_source
+from stockdoc.pipeline import layout
+
+Spec = dict[str, Any]
+IMPORT = re.compile(r"^\s*from (stockdoc[\w.]*) import (?:\(([^)]*)\)|(.*))", re.MULTILINE)
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _checksums(paths: Iterable[Path], root: Path) -> dict[str, str]:
+    return {
+        (p.relative_to(root) if p.is_relative_to(root) else p).as_posix(): _digest(p.read_bytes())
+        for p in sorted(paths)
+        if p.is_file() and not p.name.startswith(".")
+    }
+
+
+def _module_file(module: str) -> Path:
+    return PACKAGE.parent.joinpath(*module.split(".")).with_suffix(".py")
+
+
+@cache
+def _imports(path: Path) -> set[Path]:
+    found = set()
+    for module, bracketed, names in IMPORT.findall(path.read_text("utf-8")):
+        inner = [f"{module}.{name}" for name in re.findall(r"\w+", bracketed or names)]
+        found |= {file for file in map(_module_file, [module, *inner]) if file.exists()}
+    return found
+
+
+def code(*modules: str) -> dict[str, str]:
+    """Checksums of these modules and of all of ours that they import."""
+    seen, waiting = set(), {file for file in map(_module_file, modules) if file.exists()}
+    while waiting:
+        seen |= waiting
+        waiting = {imported for path in waiting for imported in _imports(path)} - seen
+    return _checksums(seen, PACKAGE)
+
+
+def _method(assessment: Assessment, analysis: str) -> Method:
+    return methods()[assessment.runs[assessment.runs_of(analysis)[0]].method]
+
+
+def _words(assessment: Assessment) -> dict[str, str]:
+    folders = {f for name in assessment.analyses for f in _method(assessment, name).text_folders}
+    shipped = [folder / "words.yaml" for folder in (TEMPLATES, *folders)]
+    own = layout.prose(assessment.name) / "words.yaml"
+    return {path.parent.name: _digest(path.read_bytes()) for path in sorted(shipped)} | _checksums(
+        [own], Path()
+    )
+
+
+def compile_spec(program: str) -> Spec:
+    folder = cmdstan_folder()
+    return {"source": _digest(program_source(program).encode()), "cmdstan": str(folder)}
+
+
+def fit_spec(assessment: Assessment, run: RunId, engine: str) -> Spec:
+    settings, method = assessment.runs[run], _method(assessment, run.analysis)
+    files = [assessment.resources / s.file for s in settings.sources.values() if s.file]
+    spec: Spec = {
+        "settings": settings.plain(for_fit=True),
+        "data": _checksums(files, assessment.resources),
+        "code": code("stockdoc.pipeline.fitting", *map(method.module_name, ("data", "fit"))),
+    }
+    if settings.stan_programs:
+        spec["stan"] = {p: _digest(program_source(p).encode()) for p in settings.stan_programs}
+        spec["engine"] = f"stanli {version('stanli')}" if engine == "stanli" else engine
+    return spec
+
+
+def derive_spec(assessment: Assessment, run: RunId) -> Spec:
+    module = _method(assessment, run.analysis).module_name("derive")
+    return {
+        "settings": assessment.runs[run].plain(),
+        "code": code("stockdoc.pipeline.deriving", module),
+    }
+
+
+def summary_spec(assessment: Assessment) -> Spec:
+    return {
+        "runs": ["/".join(run) for run in assessment.runs],
+        "words": _words(assessment),
+        "code": code("stockdoc.pipeline.summary"),
+    }
+
+
+def exhibit_spec(assessment: Assessment, analysis: str) -> Spec:
+    module = _method(assessment, analysis).module_name("exhibits")
+    return {
+        "settings": {r.scenario: assessment.runs[r].plain() for r in assessment.runs_of(analysis)},
+        "languages": assessment.document.languages,
+        "words": _words(assessment),
+        "code": code("stockdoc.pipeline.exhibiting", module),
+    }
+
+
+def collect_spec(assessment: Assessment) -> Spec:
+    return {
+        "document": assessment.document.plain(),
+        "analyses": assessment.analyses,
+        "data": _checksums(
+            [assessment.resources / name for name in assessment.document.files.values()],
+            assessment.resources,
+        ),
+        "words": _words(assessment),
+        "code": code("stockdoc.pipeline.collecting"),
+    }
+
+
+def render_spec(assessment: Assessment) -> Spec:
+    folders = {f for name in assessment.analyses for f in _method(assessment, name).text_folders}
+    return {
+        "prose": _checksums(layout.prose(assessment.name).rglob("*"), Path()),
+        "templates": _checksums(TEMPLATES.rglob("*"), TEMPLATES),
+        "sections": _checksums([p for f in folders for p in f.glob("sections/*")], PACKAGE),
+        "words": _words(assessment),
+        "code": code("stockdoc.pipeline.rendering"),
+    }
+
+
+def check_spec(assessment: Assessment, engine: str) -> Spec:
+    """Changes when anything that `checking` looks at does."""
+    parts: list[object] = [fit_spec(assessment, run, engine) for run in assessment.runs]
+    parts += [[settings.plain() for settings in assessment.runs.values()]]
+    parts += [collect_spec(assessment), render_spec(assessment)]
+    return {"checked": _digest(repr(parts).encode())}

@@ -1,0 +1,29 @@
+rule compile:
+    """Build a Stan program once for all fits. The embedded engine needs no such step."""
+    input:
+        plan.compile,
+    output:
+        layout.executable("{program}"),
+    log:
+        layout.STAN_BUILDS / "{program}.log",
+    threads: 1
+    resources:
+        mem_mb=4000,
+    shell:
+        "{PYTHON:q} {SCRIPTS:q}/compile_stan.py {log} {wildcards.program}"
+
+
+rule fit:
+    """Fit one scenario, after any fits whose output it takes as data."""
+    input:
+        plan.fit,
+    output:
+        layout.fit("{name}", "{kind}", "{analysis}", "{scenario}"),
+    log:
+        layout.log("{name}", "{kind}/{analysis}/{scenario}"),
+    threads: plan.fit_threads
+    resources:
+        mem_mb=2000,
+    shell:
+        "{PYTHON:q} {SCRIPTS:q}/fit.py {log} {wildcards.name} {wildcards.analysis}"
+        " {wildcards.scenario} {plan.engine} {threads}"

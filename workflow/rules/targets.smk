@@ -1,0 +1,17 @@
+rule all:
+    """Build the assessments that config/config.yaml lists."""
+    default_target: True
+    input:
+        layout.INDEX,
+        lambda wildcards: plan.products(*plan.project.assessments),
+
+
+plan.refuse_names([each.name for each in workflow.rules])
+
+for assessment in plan.assessments:
+
+    rule:
+        name:
+            assessment
+        input:
+            lambda wildcards, name=assessment: plan.products(name),
