@@ -23,15 +23,16 @@
 #set table.hline(stroke: 0.5pt)
 #set table.cell(breakable: false)
 #show table: set text(10pt)
+#show table.cell.where(y: 0): set align(bottom)
 #show table: set par(leading: 0.45em)
 
 #show figure: set block(above: 1.6em, below: 1.6em)
-#show figure.where(kind: table): set block(breakable: true)
 #show figure.where(kind: table): set align(left)
 #show figure.where(kind: table): set figure.caption(position: top)
 #set figure.caption(separator: [. ])
 #show figure.caption: it => block(width: 100%, sticky: it.position == top, align(left, text(10pt, style: "italic", it)))
-#let exhibit(kind, word, number, anchor, caption, body) = [
+#let exhibit(kind, word, number, anchor, breakable, caption, body) = [
+  #show figure: set block(breakable: breakable)
   #figure(
     body,
     kind: if kind == "table" { table } else { image },
@@ -40,6 +41,7 @@
     caption: caption,
   )#anchor
 ]
+#let spanning(body) = block(width: 100%, stroke: (bottom: 0.4pt), outset: (bottom: 2.5pt), body)
 #let continued(body) = block(sticky: true, above: 1.6em, text(10pt, style: "italic", body))
 
 #let part-cover(body) = { v(2in); align(center, body); pagebreak() }

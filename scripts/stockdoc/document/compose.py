@@ -13,6 +13,7 @@ from stockdoc.errors import UserError
 from stockdoc.exhibits import marks
 from stockdoc.exhibits.words import Phrase
 
+LONGEST_UNBROKEN = 24  # rows; a table this short stays on one page
 SCRIPTS = {"sub": "Subscript", "sup": "Superscript"}
 
 
@@ -37,8 +38,8 @@ class Format(ABC):
         return [pandoc.link(label.anchor, pandoc.text(f"{word}{marks.NO_BREAK}{label.number}"))]
 
     def cell(self, inlines: list[Node], role: str) -> tuple[list[Any], Node]:
-        """A cell's attributes and content. `role` is header, shaded or text."""
-        return attributes("", [role] * (role == "shaded")), node("Plain", inlines)
+        """A cell's attributes and content. `role` is group, header, shaded or text."""
+        return attributes("", [role] * (role in ("group", "shaded"))), node("Plain", inlines)
 
     def continued(self, inlines: list[Node]) -> list[Node]:
         return [pandoc.styled("Table Caption", inlines)]
@@ -71,7 +72,8 @@ class Format(ABC):
         built = []
         for text, align, span in cells:
             inlines = [node("Strong", self.inlines(text))] if bold else self.inlines(text)
-            cell_attributes, block = self.cell(inlines, role)
+            is_group = align == "AlignCenter" and text
+            cell_attributes, block = self.cell(inlines, "group" if is_group else role)
             built.append([cell_attributes, node(align), 1, span, [block]])
         return [attributes(), built]
 
@@ -81,7 +83,7 @@ class Format(ABC):
         headers = [[(c["header"], align, 1) for c, align in zip(columns, aligns, strict=True)]]
         if any(column["group"] for column in columns):
             spans = table_layout.spans(columns)
-            headers.insert(0, [(columns[s[0]]["group"], "AlignRight", len(s)) for s in spans])
+            headers.insert(0, [(columns[s[0]]["group"], "AlignCenter", len(s)) for s in spans])
         body = [
             self._row(
                 [(text, align, 1) for text, align in zip(texts, aligns, strict=True)],

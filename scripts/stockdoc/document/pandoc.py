@@ -49,6 +49,10 @@ def link(anchor: str, inlines: list[Node]) -> Node:
     return node("Link", [attributes(), inlines, [f"#{anchor}", ""]])
 
 
+def body_rows(table: Node) -> list[Any]:
+    return [row for body in table["c"][4] for row in body[3]]
+
+
 def rewritten(tree: Any, rewrite: Callable[[Node], Iterable[Node] | None]) -> Any:
     """A copy in which each node, innermost first, is replaced by what `rewrite` gives, if any."""
     if isinstance(tree, dict):

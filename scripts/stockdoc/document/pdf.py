@@ -8,7 +8,7 @@ from typing import Any
 import typst
 
 from stockdoc.document import pandoc
-from stockdoc.document.compose import Format
+from stockdoc.document.compose import LONGEST_UNBROKEN, Format
 from stockdoc.document.outline import Label
 from stockdoc.document.pandoc import Node, node
 from stockdoc.errors import UserError
@@ -17,18 +17,25 @@ from stockdoc.files import FONTS, TEMPLATES
 LANDMARKS = ("cover", "citation-page", "contents", "title", "subtitle", "author")
 
 
-def _call(function: str, *contents: list[Node], after: str = "") -> list[Node]:
+def _call(function: str, *contents: list[Node]) -> list[Node]:
     """A call of a function in document.typ, with these blocks as its last arguments."""
     blocks = [node("RawBlock", ["typst", f"#{function}["])]
     for content in contents:
         blocks += [*content, node("RawBlock", ["typst", "]["])]
-    return [*blocks[:-1], node("RawBlock", ["typst", f"]{after}"])]
+    return [*blocks[:-1], node("RawBlock", ["typst", "]"])]
+
+
+def _inside(function: str, inlines: list[Node]) -> list[Node]:
+    start, end = (node("RawInline", ["typst", code]) for code in (f"#{function}[", "]"))
+    return [start, *inlines, end]
 
 
 class Pdf(Format):
     def exhibit(self, label: Label, caption: list[Node], body: list[Node]) -> list[Node]:
         word = json.dumps(self.caption_word(label), ensure_ascii=False)
-        function = f'exhibit("{label.kind}", {word}, "{label.number}", <{label.anchor}>)'
+        is_long = label.kind == "table" and len(pandoc.body_rows(body[0])) > LONGEST_UNBROKEN
+        arguments = f'"{label.kind}", {word}, "{label.number}", <{label.anchor}>'
+        function = f"exhibit({arguments}, {json.dumps(is_long)})"
         return _call(function, [node("Plain", caption)], body)
 
     def continued(self, inlines: list[Node]) -> list[Node]:
@@ -36,7 +43,9 @@ class Pdf(Format):
 
     def cell(self, inlines: list[Node], role: str) -> tuple[list[Any], Node]:
         pairs = {"shaded": [["typst:fill", "shade"]]}
-        content = [node("Strong", inlines)] if role == "header" and inlines else inlines
+        content = [node("Strong", inlines)] if role in ("header", "group") and inlines else inlines
+        if role == "group":
+            content = _inside("spanning", content)
         return ["", [], pairs.get(role, [])], node("Plain", content)
 
     def landmark(self, name: str, content: list[Node]) -> list[Node] | None:
@@ -45,8 +54,7 @@ class Pdf(Format):
                 node("RawBlock", ["typst", '#set page(numbering: "1")\n#page-number.update(1)'])
             ]
         if name == "csl-entry":
-            start, end = (node("RawInline", ["typst", code]) for code in (f"#part-{name}[", "]"))
-            return [node("Plain", [start, *content[0]["c"], end])]
+            return [node("Plain", _inside(f"part-{name}", content[0]["c"]))]
         return _call(f"part-{name}", content) if name in LANDMARKS else None
 
     def blocks(self) -> list[Node]:
@@ -56,8 +64,9 @@ class Pdf(Format):
             if item["t"] == "Header" and "appendix" in item["c"][1][1]:
                 return [node("RawBlock", ["typst", "#pagebreak(weak: true)"]), item]
             if item["t"] == "Table":
-                for cell in (item["c"][4][0][3] or [[None, []]])[-1][1]:
-                    cell[0][2].append(["typst:stroke", "(bottom: 0.75pt)"])
+                for _, cells in pandoc.body_rows(item)[-1:]:
+                    for cell in cells:
+                        cell[0][2].append(["typst:stroke", "(bottom: 0.75pt)"])
             return None
 
         return list(pandoc.rewritten(super().blocks(), finish))

@@ -11,7 +11,12 @@ from stockdoc.document.outline import LEVELS_IN_CONTENTS, Label, anchor_of
 from stockdoc.document.pandoc import Node, attributes, node
 from stockdoc.exhibits.marks import NO_BREAK
 
-CELL_STYLES = {"header": "Table Heading", "shaded": "Table Shaded", "text": "Table Text"}
+CELL_STYLES = {
+    "group": "Table Group",
+    "header": "Table Heading",
+    "shaded": "Table Shaded",
+    "text": "Table Text",
+}
 FIRST_BOOKMARK = 1_000_000  # above any number that pandoc gives to its own
 PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>'
 SECTION_BREAK = "<w:p><w:pPr><w:sectPr/></w:pPr></w:p>"

@@ -9,6 +9,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Inches
 
+from stockdoc.document.compose import LONGEST_UNBROKEN
 from stockdoc.document.prose import Sources
 from stockdoc.exhibits import marks
 
@@ -49,6 +50,8 @@ STYLES = {
     "Image Caption": (TOGETHER + _space(4, 14), ITALIC, 10),
     "Captioned Figure": (KEEP + _space(12, 0), "", 11),
     "Table Text": (_space(1, 1), "", 10),
+    "Table Text Kept": (KEEP + _space(1, 1), "", 10),
+    "Table Group": (f"{KEEP}<w:pBdr><w:bottom {RULE}/></w:pBdr>{_space(1, 1)}", BOLD, 10),
     "Table Heading": (KEEP + _space(1, 1), BOLD, 10),
     "Table Shaded": (SHADE + _space(1, 1), "", 10),
     "Bibliography": (_space(0, 6) + '<w:ind w:left="360" w:hanging="360"/>', "", 11),
@@ -108,12 +111,23 @@ def _set_pages(document: Any, styles: dict[str, Any], banner: str) -> None:
     footer._p.append(_element("fldSimple", "<w:r><w:t>1</w:t></w:r>", 'w:instr="PAGE"'))
 
 
+def _set_table_breaks(document: Any, styles: dict[str, Any]) -> None:
+    """No row is split between pages, and nor is a short table."""
+    for table in document.element.body.iter(qn("w:tbl")):
+        rows = table.tr_lst
+        for row in rows:
+            row.get_or_add_trPr().insert(0, _element("cantSplit"))
+        for row in rows[:-1] if len(rows) <= LONGEST_UNBROKEN else ():
+            for paragraph in row.iter(qn("w:p")):
+                if paragraph.style == styles["Table Text"].style_id:
+                    paragraph.style = styles["Table Text Kept"].style_id
+
+
 def finish(draft: Path, path: Path, sources: Sources) -> None:
     document: Any = docx.Document(str(draft))
     styles = _set_styles(document)
     _set_pages(document, styles, sources.banner)
-    for row in document.element.body.iter(qn("w:tr")):
-        row.get_or_add_trPr().insert(0, _element("cantSplit"))
+    _set_table_breaks(document, styles)
     settings = document.settings.element
     later = settings.xpath("w:hdrShapeDefaults|w:footnotePr|w:compat|w:rsids|m:mathPr")
     later[0].addprevious(_element("updateFields", attributes='w:val="true"'))

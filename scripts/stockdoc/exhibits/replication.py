@@ -15,7 +15,7 @@ from stockdoc.errors import UserError, suggest
 from stockdoc.exhibits.comparing import Names, matched, read_values
 from stockdoc.exhibits.marks import mark
 from stockdoc.exhibits.model import TEXT, Exhibit, Report, Table, column
-from stockdoc.exhibits.words import Phrase, Wording
+from stockdoc.exhibits.words import Number, Phrase, Wording
 from stockdoc.inference.estimates import STATISTICS
 from stockdoc.inputs.schema import PLACE, Column
 
@@ -88,6 +88,11 @@ def _item_name(name: str) -> Wording:
     return Phrase(f"original.{kind}", number=number.upper())
 
 
+def _briefly(value: float) -> Number:
+    """A count or a round tolerance gets no trailing zeros."""
+    return Number(value, "exact" if round(value, 2) == value else "auto")
+
+
 def _values_table(name: str, rows: pd.DataFrame, names: Names) -> Table:
     shown = rows.assign(
         item=[*map(_item_name, rows["item"])],
@@ -97,6 +102,8 @@ def _values_table(name: str, rows: pd.DataFrame, names: Names) -> Table:
             else (names.quantity(row), ", ", Phrase(f"statistic.{row.statistic}"))
             for row in rows.itertuples()
         ],
+        ours=[*map(_briefly, rows["ours"])],
+        tolerance=[*map(_briefly, rows["tolerance"])],
         verdict=[Phrase("agrees" if within else "differs") for within in rows["within"]],
     )
     numbers = [

@@ -114,21 +114,22 @@ def _edited_inputs(runs: Runs, groups: Mapping[str, Wording]) -> Iterator[Table]
             continue
         rows["scenario"] = [runs[fit].label for fit in rows["fit"]]
         schema = runs[BASE].schemas[name]
+        estimated = [fit for fit in rows["fit"].unique() if runs[fit].settings.outputs_used]
         columns = [column("scenario", TEXT)]
         for item in schema.columns:
             if item.kind == "label":
                 rows[item.name] = [groups.get(label, label) for label in rows[item.name]]
             whole = "year" if item.name.endswith("year") else "0"
-            columns.append(
-                column(item.name, {"label": TEXT, "integer": whole}.get(item.kind, "auto"))
-            )
+            style = {"label": TEXT, "integer": whole}.get(item.kind, "auto")
+            columns.append(column(item.name, style, given=item.name in schema.key))
         yield Table(
             "scenario_inputs",
             rows,
             columns,
             suffix=f"_{name}",
             values={"input": Phrase(f"input.{name}")},
-            fits=(),
+            fits=estimated,
+            row_fits=[fit if fit in estimated else "" for fit in rows["fit"]],
         )
 
 

@@ -152,7 +152,7 @@ def derive_stock_recruit(
     checks = [*data_checks, *predictive.residual_checks(draws, parent_years, rng)]
     check_rows, check_points, notes = _check_results(checks)
     if contrast < LOW_CONTRAST:
-        notes.append(Note("low_contrast", {"value": round(contrast, 2), "limit": LOW_CONTRAST}))
+        notes.append(Note("low_contrast", {"limit": LOW_CONTRAST}))
     used = {k: Prior(**prior) for k, prior in fitted.about["priors"].items() if k in PARAMETERS}
     levels = np.linspace(0, 1.1 * parents.max(), CURVE_POINTS)
     tables = {
