@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../assessment.schema.json
 # A simulated stock, made by resources/example-sockeye/simulate.py. Copy this file to start your own.
 stock: {en: Example sockeye salmon, fr: Saumon rouge fictif}
 simulation: {truth: truth.csv}  # remove this line for a real stock

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../assessment.schema.json
 # Miller and Pestal (2020). resources/taku-sockeye/sources.yaml gives each table's origin.
 stock: {en: Taku River sockeye salmon, fr: Saumon rouge de la rivière Taku}
 title:

@@ -58,3 +58,8 @@
 #let part-csl-entry(body) = par(hanging-indent: 1.5em, body)
 
 $body$
+
+#context [#metadata(query(heading).filter(it => it.has("label")).map(it => (
+  str(it.label),
+  numbering(it.location().page-numbering(), ..page-number.at(it.location())),
+)).to-dict()) <heading-pages>]

@@ -45,7 +45,7 @@ class Document(Model):
     """Names for the cover."""
     year: int | None = None
     """The year of publication."""
-    languages: list[Language] = Field(list(LANGUAGES), min_length=1)
+    languages: list[Language] = Field(default=list(LANGUAGES), min_length=1)
     """The languages to build."""
     original: Original | None = None
     """Marks the document as an independent rebuild and adds the replication appendix."""

@@ -29,6 +29,7 @@ class MethodSettings(Model):
     comparison: Annotated[Text | None, ReportOnly] = None
     """Scenarios with the same text here share a comparison table, which it describes."""
     inputs: Model
+    """The data tables."""
 
     @property
     def sources(self) -> dict[str, Source]:

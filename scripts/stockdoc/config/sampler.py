@@ -8,13 +8,13 @@ from stockdoc.config.base import Model, Probability
 class Sampler(Model):
     """Markov chain settings. Each fit's seed comes from its analysis and scenario names."""
 
-    chains: int = Field(4, ge=2, le=64)
+    chains: int = Field(default=4, ge=2, le=64)
     """Number of chains."""
-    warmup: int = Field(600, ge=20, le=100_000)
+    warmup: int = Field(default=600, ge=20, le=100_000)
     """Adaptation iterations per chain, which are discarded."""
-    draws: int = Field(1500, ge=10, le=100_000)
+    draws: int = Field(default=1500, ge=10, le=100_000)
     """Draws kept per chain."""
     adapt_delta: Probability = 0.95
     """Target acceptance rate. Raise it towards 1 when transitions diverge."""
-    max_treedepth: int = Field(10, ge=1, le=15)
+    max_treedepth: int = Field(default=10, ge=1, le=15)
     """A transition takes fewer than 2 to this power leapfrog steps."""

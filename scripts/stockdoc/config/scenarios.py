@@ -3,7 +3,7 @@
 from typing import Any
 
 from stockdoc.config.priors import FAMILIES
-from stockdoc.config.sources import Source
+from stockdoc.config.sources import long_form
 
 # An override that names one of these alternatives drops the other keys of its group.
 ALTERNATIVES = (
@@ -30,7 +30,7 @@ def _merge(base: Any, override: Any) -> Any:
 
 
 def _merge_source(base: Any, override: Any) -> Any:
-    base, override = Source.expand(base), Source.expand(override)
+    base, override = long_form(base), long_form(override)
     if not isinstance(override, dict) or not base or {"file", "from"} & set(override):
         return override
     merged = _merge(base, override)

@@ -34,7 +34,7 @@ class Edit(Model):
     """Fill missing values and rows from another fit. `scale` and `set` then act on these alone."""
     scale: dict[str, float] = {}
     """Multiply these columns by these factors."""
-    set_: dict[str, Cell | None] = Field({}, alias="set")
+    set_: dict[str, Cell | None] = Field(default={}, alias="set")
     """Give these columns these values. `null` makes a value missing."""
     drop: bool = False
     """Remove the rows."""
@@ -48,12 +48,16 @@ class Edit(Model):
         return self
 
 
+def long_form(source: Any) -> Any:
+    return {"file": source} if isinstance(source, str) else source
+
+
 class Source(Model):
     """An input table. A plain string is short for `{file: ...}`."""
 
     file: str | None = None
     """A CSV or Excel file in `resources/NAME/`."""
-    from_: Output | None = Field(None, alias="from")
+    from_: Output | None = Field(default=None, alias="from")
     """Another fit's output, instead of a file."""
     sheet: str | None = None
     """The sheet to read, when a workbook has several."""
@@ -68,8 +72,8 @@ class Source(Model):
 
     @model_validator(mode="before")
     @classmethod
-    def expand(cls, value: Any) -> Any:
-        return {"file": value} if isinstance(value, str) else value
+    def _expand(cls, value: Any) -> Any:
+        return long_form(value)
 
     @field_validator("encoding")
     @classmethod

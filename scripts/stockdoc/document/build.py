@@ -17,7 +17,7 @@ from stockdoc.document.word import Word
 from stockdoc.exhibits import marks
 from stockdoc.files import TEMPLATES, atomic
 
-FORMATS: dict[str, type[Format]] = {"docx": Word, "pdf": Pdf, "html": Html}
+FORMATS: dict[str, type[Format]] = {"pdf": Pdf, "docx": Word, "html": Html}  # Word needs the PDF
 # Raw markup would reach one format and vanish from the others.
 READER = "markdown-raw_html-raw_tex-native_divs-native_spans-yaml_metadata_block-fancy_lists"
 REFERENCES = "references.bib"
@@ -55,7 +55,7 @@ def write_documents(sources: Sources, results: Path, paths: Mapping[str, Path]) 
     }
     tree["meta"] = {key: node("MetaInlines", pandoc.text(v)) for key, v in texts.items() if v}
     resources = os.pathsep.join(str(folder.resolve()) for folder in (results, sources.prose_folder))
-    for extension, path in paths.items():
-        writer = FORMATS[extension](sources, numbered, resources)
-        with atomic(path) as partial:
+    for extension, kind in FORMATS.items():
+        writer = kind(sources, numbered, resources)
+        with atomic(paths[extension]) as partial:
             writer.write(tree | {"blocks": writer.blocks()}, partial)

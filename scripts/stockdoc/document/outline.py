@@ -44,6 +44,7 @@ class Label:
 class Outline:
     blocks: list[Node] = field(default_factory=list)
     labels: dict[str, Label] = field(default_factory=dict)  # by exhibit
+    pages: dict[str, str] = field(default_factory=dict)  # by heading, once the PDF is typeset
     contents: list[tuple[int, str, list[Node]]] = field(default_factory=list)  # level, anchor, text
 
 

@@ -78,13 +78,11 @@ class Pdf(Format):
             options += ["--resource-path", self.resources, "--extract-media=media"]
             pandoc.run(tree, "-f", "json", "-t", "typst", "-o", "main.typ", *options, cwd=folder)
             try:
-                typst.compile(
-                    folder / "main.typ",
-                    path,
-                    font_paths=[FONTS],
-                    ignore_system_fonts=True,
-                    format="pdf",
+                compiler = typst.Compiler(
+                    folder / "main.typ", font_paths=[FONTS], ignore_system_fonts=True
                 )
+                compiler.compile(output=path, format="pdf")
+                self.outline.pages = json.loads(compiler.query("<heading-pages>", "value", True))
             except RuntimeError as error:
                 raise UserError(
                     f"{self.sources.prose_folder}: Typst could not typeset the PDF ({error}). "

@@ -64,7 +64,9 @@ def environment(folders: Sequence[Path], words: Words) -> jinja2.Environment:
         if not isinstance(value, str | int | float | list):
             raise jinja2.TemplateRuntimeError(f"{value!r} is neither text nor a number")
         text = words.say([(item,) for item in value] if isinstance(value, list) else (value,))
-        return PUNCTUATION.sub(r"\\\g<0>", " ".join(text.splitlines()))
+        text = PUNCTUATION.sub(r"\\\g<0>", " ".join(text.splitlines()))
+        # At the start of a line and before a full stop, a plain year would begin a numbered list.
+        return f"&#{ord(text[0])};{text[1:]}" if text.isdigit() else text
 
     return jinja2.Environment(
         loader=_Loader(folders, words.language),

@@ -45,6 +45,14 @@ def _bookmarked(name: str, inlines: list[Node]) -> list[Node]:
     return [start, *inlines, _xml(f'<w:bookmarkEnd w:id="{number}"/>')]
 
 
+def _spaced_equation(item: Node) -> list[Node] | None:
+    """LibreOffice drops the spaces of an equation unless they are text."""
+    if item["t"] != "Math":
+        return None
+    kind, tex = item["c"]
+    return [node("Math", [kind, tex.replace(r"\qquad", rf"\text{{{NO_BREAK * 6}}}")])]
+
+
 class Word(Format):
     def reference(self, label: Label, word: str) -> list[Node]:
         field = _field(rf"REF {label.anchor} \h", label.number)
@@ -64,11 +72,12 @@ class Word(Format):
         return attributes(), pandoc.styled(CELL_STYLES[role], inlines or pandoc.text(NO_BREAK))
 
     def _contents(self) -> list[Node]:
-        """Word fills in the page numbers when it updates its fields, on opening."""
+        """The PDF's page numbers stand in until Word updates its fields, on opening."""
         entries = []
         for _, identifier, title in self.outline.contents:
             anchor = anchor_of(identifier)
-            page = [_xml("<w:r><w:tab/></w:r>"), *_field(rf"PAGEREF {anchor} \h", "")]
+            number = _field(rf"PAGEREF {anchor} \h", self.outline.pages.get(identifier, ""))
+            page = [_xml("<w:r><w:tab/></w:r>"), *number]
             start, end = _xml(f'<w:hyperlink w:anchor="{anchor}">'), _xml("</w:hyperlink>")
             entries.append([start, *self.resolved(title), *page, end])
         entries[0].insert(0, _field_start(rf'TOC \o "1-{LEVELS_IN_CONTENTS}" \h \z'))
@@ -88,7 +97,7 @@ class Word(Format):
     def blocks(self) -> list[Node]:
         """Headings get bookmarks for the contents, and each appendix starts a page."""
         blocks = []
-        for block in super().blocks():
+        for block in pandoc.rewritten(super().blocks(), _spaced_equation):
             if block["t"] == "Header":
                 level, (identifier, classes, _), title = block["c"]
                 blocks += [node("RawBlock", ["openxml", PAGE_BREAK])] * ("appendix" in classes)

@@ -7,13 +7,14 @@ import docx
 from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
-from docx.shared import Inches
+from docx.shared import Inches, Pt
 
 from stockdoc.document.compose import LONGEST_UNBROKEN
 from stockdoc.document.prose import Sources
 from stockdoc.exhibits import marks
 
 FONT = "Arial"
+TEXT_WIDTH, PANDOC_TEXT_WIDTH = Inches(6.5), Pt(420)  # pandoc shrinks pictures to the latter
 CENTRED = '<w:jc w:val="center"/>'
 KEEP, TOGETHER = "<w:keepNext/>", "<w:keepLines/>"
 BOLD, ITALIC = "<w:b/>", "<w:i/>"
@@ -128,6 +129,10 @@ def finish(draft: Path, path: Path, sources: Sources) -> None:
     styles = _set_styles(document)
     _set_pages(document, styles, sources.banner)
     _set_table_breaks(document, styles)
+    for picture in document.inline_shapes:
+        if picture.width == PANDOC_TEXT_WIDTH:
+            picture.height = round(picture.height * TEXT_WIDTH / picture.width)
+            picture.width = TEXT_WIDTH
     settings = document.settings.element
     later = settings.xpath("w:hdrShapeDefaults|w:footnotePr|w:compat|w:rsids|m:mathPr")
     later[0].addprevious(_element("updateFields", attributes='w:val="true"'))

@@ -114,7 +114,7 @@ class Canvas:
     ) -> None:
         """A reference line, if the value exists."""
         if math.isfinite(value):
-            style = {"color": theme.BLACK, "linestyle": "--", "linewidth": 1} | style
+            style = {"color": theme.BLACK, "linestyle": "--", "linewidth": 1, **style}
             (axes.axvline if vertical else axes.axhline)(value, label=self.say(label), **style)
 
     def label_points(self, axes: Axes, x: Any, y: Any, labels: Sequence[str]) -> None:

@@ -11,7 +11,6 @@ from stockdoc.exhibits.marks import NO_BREAK, mark
 EMPTY = "-"
 SIGNIFICANT_DIGITS = {"auto": 3, "exact": 6}
 PLAIN_RANGE = (1e-3, 1e10)  # outside it, a number gets a power of ten
-STYLES = ("auto", "exact", "year", "percent", "0", "1", "2", "3", "4")
 
 
 @cache
@@ -39,7 +38,10 @@ def format_number(value: float | None, style: str, language: str) -> str:
     if style == "year":
         return str(int(value))
     if style == "percent":
-        return _fixed(100 * value, 0, language) + (NO_BREAK if language == "fr" else "") + "%"
+        # What is merely very likely must not read as certain.
+        near = "<" if 0 < value <= 0.005 else ">" if 0.995 <= value < 1 else ""
+        digits_shown = _fixed({"<": 1, ">": 99}.get(near, 100 * value), 0, language)
+        return (NO_BREAK if language == "fr" else "").join(filter(None, (near, digits_shown, "%")))
     if style not in SIGNIFICANT_DIGITS:
         return _fixed(value, int(style), language)
     if value == 0:

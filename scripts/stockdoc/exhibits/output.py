@@ -72,10 +72,10 @@ class Press:
         )
 
     def _table(self, table: Table, words: Words) -> dict[str, Any]:
-        only_fit = table.fits[0] if len(table.fits) == 1 else None
+        only_fit = table.fits[0] if len(table.fits) == 1 else ""
         row_fits = list(table.row_fits) or [only_fit] * len(table.rows)
 
-        def cell_text(cell: Any, position: int, column: Column, row_fit: str | None) -> str:
+        def cell_text(cell: Any, position: int, column: Column, row_fit: str) -> str:
             if _is_blank(cell):
                 return EMPTY
             number = Number(float(cell), column.style) if isinstance(cell, Real) else cell

@@ -77,7 +77,8 @@ def density_figure(run: Run, quantities: Sequence[str], groups: Mapping[str, Wor
         grid = canvas.panels([title for title, _, _ in panels], columns=3)
         for axes, (_, draws, prior) in zip(grid, panels, strict=True):
             draws = draws[np.isfinite(draws)]
-            edges = np.linspace(*np.quantile(draws, DENSITY_RANGE), DENSITY_BINS + 1)
+            low, high = np.quantile(draws, DENSITY_RANGE)
+            edges = np.linspace(low, high, DENSITY_BINS + 1)
             shares = np.histogram(draws, edges)[0] / len(draws)
             label = canvas.say(Phrase("legend.posterior"))
             axes.stairs(shares, edges, fill=True, color=theme.BLUE, alpha=0.5, label=label)

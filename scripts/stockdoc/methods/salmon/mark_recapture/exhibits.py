@@ -27,8 +27,8 @@ def _estimates_table(run: Run) -> Table:
     before, after = Phrase("header.uncorrected"), Quantity("corrected")
     if (other := run.data.reference) is not None:
         for key in ("estimate", "sd"):
-            header, group = Phrase(f"header.{key}"), Quantity("reference")
-            series[Column(f"reference_{key}", header, group=group)] = other[key]
+            header = Phrase(f"header.{key}")
+            series[Column(f"reference_{key}", header, group=Quantity("reference"))] = other[key]
     group = Phrase("header.unexpanded")
     series[Column("estimate", before, group=group)] = rows["estimate"]
     series[Column("corrected", after, group=group)] = run.by_year("corrected")

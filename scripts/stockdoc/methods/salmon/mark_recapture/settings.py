@@ -26,5 +26,5 @@ class Settings(MethodSettings):
 
     inputs: Inputs
     """The data tables."""
-    size_bias: float = Field(0, gt=-1, lt=1)
+    size_bias: float = Field(default=0, gt=-1, lt=1)
     """The share by which estimates are lowered for size-selective capture."""

@@ -35,7 +35,7 @@ class Inputs(Model):
 class Measured(Labelled):
     """Something observed with lognormal error."""
 
-    cv: float | None = Field(None, gt=0, le=LARGEST_CV)
+    cv: float | None = Field(default=None, gt=0, le=LARGEST_CV)
     """The coefficient of variation of the rows that give none."""
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import pandas as pd
 
@@ -42,7 +43,7 @@ def data_tables(data: Data, groups: Mapping[str, Wording]) -> list[Table]:
 
 
 def _estimated(
-    run: Run, key: str, label: Wording, quantity: str, **keys: object
+    run: Run, key: str, label: Wording, quantity: str, **keys: Any
 ) -> dict[Column, pd.Series]:
     return {
         Column(key, Phrase("header.median"), group=label): run.by_year(quantity, **keys),

@@ -25,7 +25,9 @@ def corrected_ln_alpha(ln_alpha: Array, sigma: Array, phi: Array | float = 0.0) 
 
 def recruits(spawners: ArrayLike, a: ArrayLike, beta: ArrayLike) -> Array:
     spawners = np.asarray(spawners)
-    return np.asarray(spawners * np.exp(np.minimum(a - beta * spawners, LARGEST_EXPONENT)))
+    return np.asarray(
+        spawners * np.exp(np.minimum(np.subtract(a, beta * spawners), LARGEST_EXPONENT))
+    )
 
 
 def u_msy(a: ArrayLike, formula: str = "lambert") -> Array:

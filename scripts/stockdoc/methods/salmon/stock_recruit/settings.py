@@ -87,7 +87,7 @@ class Criterion(Model):
 class Profiles(Model):
     """The probability profiles."""
 
-    fractions: list[Fraction] = Field([0.9, 0.8, 0.7], min_length=1, max_length=4)
+    fractions: list[Fraction] = Field(default=[0.9, 0.8, 0.7], min_length=1, max_length=4)
     """Fractions of maximum yield and recruitment."""
     step: Positive | None = None
     """Spawners between points. By default a round number that gives about 100 points."""
@@ -124,5 +124,5 @@ class RickerSettings(MethodSettings):
     """Conditions that a goal should meet."""
     earlier_goals: Annotated[list[EarlierGoal], ReportOnly] = []
     """Former goals, for the profile and yield figures."""
-    generation_length: Annotated[int | None, ReportOnly] = Field(None, ge=1, le=20)
+    generation_length: Annotated[int | None, ReportOnly] = Field(default=None, ge=1, le=20)
     """Years averaged for status. By default the mean age at return, or 1 for a brood table."""
