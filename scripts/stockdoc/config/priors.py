@@ -9,6 +9,7 @@ from stockdoc.config.base import Model, Positive, exactly_one
 
 # The order numbers the families in stan/functions/priors.stan.
 FAMILIES = ("normal", "uniform", "lognormal", "gamma", "beta", "precision_gamma")
+FARTHEST_LIMIT = 6  # SDs beyond the mean
 
 
 class Prior(Model):
@@ -37,6 +38,14 @@ class Prior(Model):
         low, high = self.support
         if low >= high:
             raise ValueError(f"the lower limit {low:g} must be less than the upper limit {high:g}")
+        if self.normal or self.lognormal:
+            mean, sd = self.arguments
+            if self.lognormal:
+                low, high = (math.log(x) if x else -math.inf for x in (low, high))
+            if max(low - mean, mean - high) > FARTHEST_LIMIT * sd:
+                raise ValueError(
+                    "the limits leave out almost all of this distribution; move its mean inside them"
+                )
         return self
 
     @property
@@ -69,7 +78,7 @@ def truncated_to(low: float, high: float = math.inf) -> AfterValidator:
                 "change its arguments or limits"
             )
         limits = {"lower": low} if own_low < low else {}
-        return prior.model_copy(update=limits | ({"upper": high} if own_high > high else {}))
+        return Prior(**(dict(prior) | limits | ({"upper": high} if own_high > high else {})))
 
     return AfterValidator(truncate)
 

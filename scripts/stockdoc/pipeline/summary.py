@@ -33,6 +33,5 @@ def read_summary(path: Path) -> pd.DataFrame:
         dtype=dict.fromkeys(text, str),
         keep_default_na=False,  # a fishery may be named NA
         na_values=dict.fromkeys(["year", *STATISTICS], ("",)),
-        float_precision="round_trip",
     )
     return typed(rows.assign(**{name: rows[name].map(unguarded) for name in text}))

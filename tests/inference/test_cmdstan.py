@@ -1,0 +1,68 @@
+"""CmdStan against the embedded engine, whose densities are checked against NumPy elsewhere."""
+
+import re
+
+import numpy as np
+import pytest
+
+import stocks
+from projects import Project
+from stockdoc.errors import UserError
+from stockdoc.inference.engine import open_engine
+from stockdoc.inference.programs import choose_engine, cmdstan_folder, program_source
+from stockdoc.methods.salmon.brood_table_ricker.fit import stan_data as brood_data
+from stockdoc.methods.salmon.state_space_ricker.stan_data import stan_data
+
+needs_cmdstan = pytest.mark.skipif(not cmdstan_folder(), reason="CmdStan is not installed")
+PROGRAMS = {
+    "brood_table_ricker": (stocks.brood_table(), brood_data),
+    "state_space_ricker": (stocks.with_everything(24), stan_data),
+}
+
+
+def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
+    monkeypatch.delenv("CMDSTAN", raising=False)
+    monkeypatch.setattr("pathlib.Path.home", lambda: tmp_path)
+    assert choose_engine("auto") == "stanli"
+    with pytest.raises(UserError, match="CmdStan was not found"):
+        choose_engine("cmdstan")
+    for version in ("2.9.0", "2.37.0"):
+        (tmp_path / f".cmdstan/cmdstan-{version}/bin/stanc").mkdir(parents=True)
+    assert (choose_engine("auto"), cmdstan_folder().name) == ("cmdstan", "cmdstan-2.37.0")
+
+
+@needs_cmdstan
+@pytest.mark.slow
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_the_engines_agree(tmp_path, monkeypatch, program):
+    stock, block_of = PROGRAMS[program]
+    project = Project(tmp_path / "with a space").configure(*stock)
+    monkeypatch.chdir(project.folder)
+    output = project.snakemake("results/stock/summary.csv", "--config", "engine=cmdstan")
+    assert "rule compile" in output
+
+    block = block_of(*project.data())[0]
+    embedded = open_engine(program, None)
+    reference = open_engine(program, project.folder / f"results/_stan/{program}.exe")
+    sampler = project.data()[0].sampler.model_copy(update={"warmup": 20, "draws": 10})
+    names = re.findall(
+        r"\bz_\w+(?=;)", program_source(program).split("\nparameters")[1].split("}")[0]
+    )
+    draws = reference.sample(block, names, sampler, 1, 1).variables
+    offsets = []
+    for chain in range(sampler.chains):
+        point = {name: values[chain, -1] for name, values in draws.items()}
+        (ours, gradient), (theirs, expected) = (
+            e.log_density(block, point) for e in (embedded, reference)
+        )
+        offsets.append(ours - theirs)
+        np.testing.assert_allclose(gradient, expected, rtol=1e-8, atol=1e-8)
+    assert np.ptp(offsets) < 1e-8
+
+    theirs, ours = project.summary(), project.fit().estimates
+    assert theirs["converged"].all()
+    for name in ("ln_alpha", "beta", "s_msy", "phi"):
+        a, b = (rows[rows["quantity"] == name].iloc[0] for rows in (ours, theirs))
+        sd = (a["q95"] - a["q05"]) / 3.29
+        error = 1.25 * sd * np.sqrt(1 / a["ess_bulk"] + 1 / b["ess_bulk"])
+        assert abs(a["estimate"] - b["estimate"]) < 4 * error
