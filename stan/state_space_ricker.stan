@@ -66,6 +66,8 @@ data {
   real ln_alpha_shear;
   vector[n_years] run_centre;
   vector<lower=0>[n_years] run_spread;
+  matrix[n_years, n_indices] run_by_scale;
+  matrix[n_fished, n_indices] rate_by_scale;
   matrix[n_ages - 1, n_ages] age_basis;
   matrix[n_years, n_ages - 1] age_centre;
   matrix<lower=0>[n_years, n_ages - 1] age_spread;
@@ -128,12 +130,17 @@ transformed parameters {
   vector[n_fished] ln_rate;
   vector[n_fished] ln_harvest;
   real log_jacobian;
+  vector[n_years] run_coordinate = run_centre + run_spread .* z_run;
+  vector[n_fished] rate_coordinate = rate_centre + rate_spread .* z_rate;
 
   if (autocorrelated) {
     phi = parameter_lp(z_phi[1], phi_spec);
   }
   for (i in 1 : n_indices) {
     ln_scale[i + 1] = log(positive_parameter_lp(z_index_scale[i], index_scale_spec[i]));
+    // An index fixes abundance only up to its scale, so runs and rates move with that.
+    run_coordinate += run_by_scale[ : , i] * (ln_scale[i + 1] - index_scale_spec[i, 6]);
+    rate_coordinate += rate_by_scale[ : , i] * (ln_scale[i + 1] - index_scale_spec[i, 6]);
   }
   for (f in 1 : hierarchical * n_fisheries) {
     rate_mean[f] = parameter_lp(z_rate_mean[f], rate_mean_spec[f]);
@@ -143,7 +150,7 @@ transformed parameters {
   // Returns by year and age, regrouped by brood.
   if (several_ages) {
     matrix[n_years, n_ages] ln_returns
-      = rep_matrix(run_centre + run_spread .* z_run, n_ages)
+      = rep_matrix(run_coordinate, n_ages)
         + log_row_shares((age_centre + age_spread .* z_age) * age_basis);
     vector[n_broods * n_ages] sources
       = append_row(to_vector(ln_returns), unseen_centre + unseen_spread .* z_unseen);
@@ -153,7 +160,7 @@ transformed parameters {
     ln_pi = log_softmax(((pi_centre + pi_spread .* z_pi) * age_basis)');
     inv_sqrt_d = positive_parameter_lp(z_inv_sqrt_d[1], inv_sqrt_d_spec);
   } else {
-    ln_recruits = run_centre + run_spread .* z_run;
+    ln_recruits = run_coordinate;
     ln_age_at_return = rep_matrix(0, n_broods, 1);
   }
 
@@ -181,8 +188,7 @@ transformed parameters {
       int last = fishery_start[f + 1] - 1;
       if (last >= first) {
         vector[last - first + 1] ln_before = ln_alive[fished_year[first : last]];
-        vector[last - first + 1] x = rate_centre[first : last]
-                                     + rate_spread[first : last] .* z_rate[first : last]
+        vector[last - first + 1] x = rate_coordinate[first : last]
                                      + rate_shear[first : last] .* ln_before;
         vector[last - first + 1] ln_u = log_harvest_rate(x, rate_width[first : last]);
         vector[last - first + 1] ln_survival = log1m_exp(ln_u);

@@ -198,6 +198,9 @@ note:
   normalised:
     en: Proportions were scaled to sum to 1 in %{years}.
     fr: Les proportions ont été ramenées à une somme de 1 en %{years}.
+  retried:
+    en: "A first attempt had divergent transitions (%{count}), so the fit was sampled again with a target acceptance rate of %{rate}."
+    fr: "Un premier essai ayant produit des transitions divergentes (%{count}), l’échantillonnage a été repris avec un taux d’acceptation visé de %{rate}."
   convergence:
     stuck:
       en: Not converged. The chains never moved. Check the priors and the data.

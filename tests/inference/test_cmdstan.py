@@ -35,8 +35,10 @@ def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize("program", PROGRAMS)
 def test_the_engines_agree(tmp_path, monkeypatch, program):
-    stock, block_of = PROGRAMS[program]
-    project = Project(tmp_path / "with a space").configure(*stock)
+    (analysis, tables), block_of = PROGRAMS[program]
+    if program == "state_space_ricker":  # so that no parameter is empty
+        analysis = analysis | {"harvest_rates": "hierarchical"}
+    project = Project(tmp_path / "with a space").configure(analysis, tables)
     monkeypatch.chdir(project.folder)
     output = project.snakemake("results/stock/summary.csv", "--config", "engine=cmdstan")
     assert "rule compile" in output
@@ -66,3 +68,10 @@ def test_the_engines_agree(tmp_path, monkeypatch, program):
         sd = (a["q95"] - a["q05"]) / 3.29
         error = 1.25 * sd * np.sqrt(1 / a["ess_bulk"] + 1 / b["ess_bulk"])
         assert abs(a["estimate"] - b["estimate"]) < 4 * error
+
+    if program == "state_space_ricker":  # empty arrays are where the engines' formats differ
+        analysis, tables = stocks.state_space(ages=[2], closed=range(2001, 2025))
+        project.configure(analysis, tables)
+        output = project.snakemake("results/stock/summary.csv", "--config", "engine=cmdstan")
+        assert "rule compile" not in output
+        assert project.summary()["estimate"].notna().all()

@@ -7,8 +7,11 @@ from scipy import signal, stats
 import stocks
 from projects import SHORT, note_keys
 from stockdoc.config.priors import Prior
+from stockdoc.config.sampler import Sampler
 from stockdoc.errors import UserError
 from stockdoc.inference import convergence, priors, progress
+from stockdoc.inference.engine import Draws
+from stockdoc.inference.posterior import Context
 from stockdoc.inference.result import Result
 
 
@@ -63,6 +66,17 @@ def test_a_result_comes_back_whole_and_a_damaged_one_is_named(project):
     path.write_bytes(path.read_bytes()[:5000])
     with pytest.raises(UserError, match=r"fit\.nc: is damaged"):
         Result.load(path)
+
+
+@pytest.mark.parametrize(("retry", "kept"), [(True, 0), (False, 1)])
+def test_a_few_divergences_are_sampled_again_with_a_note(monkeypatch, retry, kept):
+    def sample(self, program, data, keep, sampler):
+        return Draws({}, {"diverging": np.arange(1000) < (sampler.adapt_delta < 0.99)})
+
+    monkeypatch.setattr(Context, "_sample", sample)
+    context = Context("label", 1)
+    assert context.sample("", {}, (), Sampler(retry=retry)).stats["diverging"].sum() == kept
+    assert note_keys(context) == ({"retried"} if retry else set())
 
 
 def test_draws_do_not_depend_on_threads(project):

@@ -54,6 +54,17 @@ def test_gaps_anywhere_with_every_kind_of_series(project):
     assert cv[2001] > 2 * cv[2012]  # nothing was counted in 2001
 
 
+def test_an_index_alone_with_a_prior_on_its_scale(project):
+    analysis, tables = stocks.state_space(30)
+    spawners = tables["abundance"]["abundance"].copy()
+    tables["abundance"]["abundance"] = spawners / 10
+    analysis["abundance"]["count"] |= {"relative": True, "scale": {"lognormal": [-2.3, 0.3]}}
+    result = project.configure(analysis, tables).fit()
+    assert result.converged
+    assert value(result, "spawners", "lower", year=2015) < spawners[14]
+    assert value(result, "spawners", "upper", year=2015) > spawners[14]
+
+
 @pytest.mark.parametrize("code", ["-999", "NA", "n/a", "S.O.", "-", ""])
 def test_missing_codes_are_gaps(project, code):
     analysis, tables = stocks.state_space()

@@ -86,7 +86,7 @@ def test_the_french_document_has_no_english(built):
     text = text_of(built.document("fr", "html"))
     text = re.sub(r"(?s)Références\s+Carpenter.*?Annexe", "", text)
     assert not re.findall(r"\b(?:the|and|of|with|year|Table \w?\.?\d|spawners|MSY)\b", text)
-    assert not re.findall(r"\d%|\d %|\w :|\b0\.\d", text)
+    assert not re.findall(r"\d%|\d %|\w :|(?<!stanli )\b0\.\d", text)
 
 
 def test_methods_describe_the_settings_used(built):

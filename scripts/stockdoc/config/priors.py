@@ -44,7 +44,7 @@ class Prior(Model):
                 low, high = (math.log(x) if x else -math.inf for x in (low, high))
             if max(low - mean, mean - high) > FARTHEST_LIMIT * sd:
                 raise ValueError(
-                    "the limits leave out almost all of this distribution; move its mean inside them"
+                    "the limits leave out almost all of this prior; move its mean inside them"
                 )
         return self
 

@@ -16,5 +16,7 @@ class Sampler(Model):
     """Draws kept per chain."""
     adapt_delta: Probability = 0.95
     """Target acceptance rate. Raise it towards 1 when transitions diverge."""
+    retry: bool = True
+    """If a few transitions diverge, sample once more with `adapt_delta` 0.99, and say so."""
     max_treedepth: int = Field(default=10, ge=1, le=15)
     """A transition takes fewer than 2 to this power leapfrog steps."""

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import cmdstanpy
+import numpy as np
 
 from stockdoc.config.sampler import Sampler
 from stockdoc.errors import UserError
@@ -47,6 +48,11 @@ def compile_program(source: str, executable: Path) -> None:
             shutil.copy(built, partial)
 
 
+def _arrays(values: StanData) -> dict[str, Array]:
+    """cmdstanpy would write a Python tuple as a Stan tuple."""
+    return {name: np.asarray(value) for name, value in values.items()}
+
+
 class CmdStanEngine:
     def __init__(self, executable: Path) -> None:
         _use_installation()
@@ -61,7 +67,7 @@ class CmdStanEngine:
     ) -> Draws:
         with tempfile.TemporaryDirectory() as folder:
             fit = self.model.sample(
-                data=data,
+                data=_arrays(data),
                 chains=sampler.chains,
                 iter_warmup=sampler.warmup,
                 iter_sampling=sampler.draws,
@@ -84,5 +90,7 @@ class CmdStanEngine:
         )
 
     def log_density(self, data: StanData, parameters: StanData) -> tuple[float, Array]:
-        row = self.model.log_prob(dict(parameters), data, sig_figs=FULL_PRECISION).to_numpy()[0]
+        row = self.model.log_prob(
+            _arrays(parameters), _arrays(data), sig_figs=FULL_PRECISION
+        ).to_numpy()[0]
         return float(row[0]), row[1:]

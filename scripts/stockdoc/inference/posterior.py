@@ -19,8 +19,11 @@ from stockdoc.inference import convergence, estimates
 from stockdoc.inference.engine import Array, Draws, StanData, open_engine
 from stockdoc.inference.progress import Progress
 from stockdoc.inference.result import Result
+from stockdoc.notes import Note
 
 SAMPLE = ("chain", "draw")
+RETRY_ADAPT_DELTA = 0.99
+MOST_DIVERGENT_TO_RETRY = 0.02  # smaller steps will not cure a larger share
 
 
 def seed_for(*names: str) -> int:
@@ -37,12 +40,25 @@ class Context:
     threads: int = 1
     executables: Mapping[str, Path] = field(default_factory=dict)  # CmdStan's, by program
     engine_used: str | None = None
+    notes: list[Note] = field(default_factory=list)
 
     @property
     def rng(self) -> np.random.Generator:
         return np.random.default_rng(self.seed)
 
     def sample(self, program: str, data: StanData, keep: Sequence[str], sampler: Sampler) -> Draws:
+        draws = self._sample(program, data, keep, sampler)
+        diverging = draws.stats["diverging"]
+        can_retry = sampler.retry and sampler.adapt_delta < RETRY_ADAPT_DELTA
+        if not (can_retry and 0 < diverging.mean() <= MOST_DIVERGENT_TO_RETRY):
+            return draws
+        self.notes.append(
+            Note("retried", {"count": int(diverging.sum()), "rate": RETRY_ADAPT_DELTA})
+        )
+        careful = sampler.model_copy(update={"adapt_delta": RETRY_ADAPT_DELTA})
+        return self._sample(program, data, keep, careful)
+
+    def _sample(self, program: str, data: StanData, keep: Sequence[str], sampler: Sampler) -> Draws:
         engine = open_engine(program, self.executables.get(program))
         self.engine_used = engine.version()
         try:

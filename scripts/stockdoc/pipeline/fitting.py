@@ -53,6 +53,7 @@ def fit(
     result: Result = methods()[settings.method].module("fit").fit(settings, data, context)
     result.inputs = {name: table.rows for name, table in tables.items()}
     result.notes += [note for table in tables.values() for note in table.notes] + data.notes
+    result.notes += context.notes
     result.notes += [
         Note("convergence.upstream", {"name": "/".join(other)}, warning=True)
         for other, used in upstream.items()

@@ -12,6 +12,7 @@ from scipy import linalg, special
 from stockdoc.inference.engine import Array
 from stockdoc.methods.salmon.state_space_ricker.data import Data
 from stockdoc.methods.salmon.state_space_ricker.reconstruction import (
+    SCALE_STEP,
     TYPICAL_LOG_SD,
     TYPICAL_LOGIT_SD,
     Reconstruction,
@@ -55,7 +56,13 @@ def rate_coordinates(data: Data, rough: Reconstruction) -> tuple[dict[str, Array
         # From the logit to x, which is the log rate while that is well below 0.
         slope = (1 - rate) / special.expit(-x / width)
         shear = np.where(catch_led & (rate < 0.7), -1.0, shear * slope)
+        by_scale = [
+            slope * (moved.logit_rate - rough.logit_rate)
+            - shear * (moved.ln_abundance - rough.ln_abundance)[:, :-1]
+            for moved in rough.rescaled
+        ]
     by_cell = {
+        "rate_by_scale": np.reshape(by_scale, (len(by_scale), *rate.shape)) / SCALE_STEP,
         "rate_centre": x - shear * rough.ln_abundance[:, :-1],
         "rate_spread": spread * slope,
         "rate_shear": shear,
@@ -121,4 +128,6 @@ def coordinates(data: Data, rough: Reconstruction) -> tuple[dict[str, Any], Arra
     ages, shares = age_coordinates(data)
     broods, ln_recruits = brood_coordinates(data, ln_run, information, shares)
     run = {"run_centre": ln_run, "run_spread": (information + 1 / TYPICAL_LOG_SD**2) ** -0.5}
+    moves = [moved.ln_abundance[:, 0] - ln_run for moved in rough.rescaled]
+    run["run_by_scale"] = np.reshape(moves, (len(moves), len(ln_run))).T / SCALE_STEP
     return run | rates | ages | broods, ln_recruits

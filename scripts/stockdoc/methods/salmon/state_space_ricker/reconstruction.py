@@ -1,7 +1,7 @@
 """A rough run reconstruction by least squares, which tells the sampler where to look."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import optimize, special
@@ -14,6 +14,7 @@ from stockdoc.methods.salmon.state_space_ricker.data import Data
 # How far a year with no data is expected to lie from the others, on the log or logit scale.
 TYPICAL_LOG_SD = 0.6
 TYPICAL_LOGIT_SD = 1.0
+SCALE_STEP = 0.01
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,8 @@ class Reconstruction:
     ln_abundance: Array  # by year and stage
     logit_rate: Array  # by year and fishery; minus infinity where the catch is 0
     ln_scale: Array  # by index
+    # The best fit when each index's log scale in turn is held SCALE_STEP higher.
+    rescaled: tuple["Reconstruction", ...] = ()
 
 
 def reconstruct(data: Data, scale_priors: Sequence[Prior]) -> Reconstruction:
@@ -73,4 +76,8 @@ def reconstruct(data: Data, scale_priors: Sequence[Prior]) -> Reconstruction:
             level[data.relative] - typical,
         ]
     )
-    return unpack(optimize.least_squares(residuals, start, ftol=1e-5).x)
+    best = optimize.least_squares(residuals, start, ftol=1e-5)
+    by_state, by_scale = np.split(best.jac, [len(start) - len(scale_mean)], axis=1)
+    response = np.vstack([np.linalg.lstsq(by_state, -by_scale)[0], np.eye(len(scale_mean))])
+    rescaled = tuple(unpack(best.x + SCALE_STEP * change) for change in response.T)
+    return replace(unpack(best.x), rescaled=rescaled)
