@@ -3,6 +3,7 @@
 import codecs
 import json
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +18,7 @@ STAN = SHARE / "stan"
 TEMPLATES = SHARE / "reports" / "templates"
 FONTS = TEMPLATES / "fonts"
 
+UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")  # read as Windows-1252, é would become Ã©
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -44,7 +46,13 @@ def read_text(path: Path, encoding: str | None = None) -> str:
     for candidate in [encoding] if encoding else _likely_encodings(raw):
         try:
             text = raw.decode(candidate)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if candidate == "utf-8" and UTF8_ACCENT.search(raw):
+                line = raw.count(b"\n", 0, error.start) + 1
+                raise UserError(
+                    f"{path}, line {line}: has a character that is not in UTF-8, as the rest of "
+                    "the file is. Type it again and save the file as UTF-8."
+                ) from None
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")

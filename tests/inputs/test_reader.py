@@ -94,6 +94,7 @@ def test_other_headers_can_be_mapped(read):
         (CLEAN.replace("20000", "inf"), "row 4, column 'catch': 'inf' is not a number"),
         (CLEAN.replace("2002", "02"), "row 4, column 'year'.*four digits"),
         ("year,fleet,catch\n", "has no rows"),
+        (CLEAN.encode() + b"2003,p\xeache,1", "line 5: has a character that is not in UTF-8"),
         ("", "has no header row"),
         (b"PK\x03\x04 cut short", "not a readable workbook"),
     ],
