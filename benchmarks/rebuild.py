@@ -60,7 +60,7 @@ def build(folder: Path, name: str, cores: str) -> tuple[float, dict[str, int]]:
 def main(name: str, cores: str = "2") -> None:
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        for part in ("config", "resources", "reports"):
+        for part in ("config", "resources", "reports", "scripts/prepare"):
             shutil.copytree(ROOT / part, folder / part)
         unit = yardstick()
         full, peaks = build(folder, name, cores)

@@ -81,6 +81,7 @@ statistic:
   mean: {en: mean, fr: moyenne}
   cv: "%{term.cv}"
   undefined: {en: share undefined, fr: part indéfinie}
+  se: {en: standard error, fr: erreur type}
   rhat: {en: R-hat, fr: R-chapeau}
   ess_bulk: {en: bulk effective size, fr: taille effective au centre}
   ess_tail: {en: tail effective size, fr: taille effective aux queues}
@@ -196,8 +197,8 @@ note:
     en: "These columns of %{file} were not used: %{names}."
     fr: "Ces colonnes de %{file} n’ont pas été utilisées : %{names}."
   normalised:
-    en: Proportions were scaled to sum to 1 in %{years}.
-    fr: Les proportions ont été ramenées à une somme de 1 en %{years}.
+    en: Proportions were scaled to sum to 1 (%{which}).
+    fr: Les proportions ont été ramenées à une somme de 1 (%{which}).
   retried:
     en: "A first attempt had divergent transitions (%{count}), so the fit was sampled again with a target acceptance rate of %{rate}."
     fr: "Un premier essai ayant produit des transitions divergentes (%{count}), l’échantillonnage a été repris avec un taux d’acceptation visé de %{rate}."
@@ -217,6 +218,9 @@ note:
     tree_depth:
       en: Not converged. %{count} of %{total} transitions reached the greatest tree depth. Raise sampler.max_treedepth.
       fr: "Convergence non atteinte. Transitions à la profondeur d’arbre maximale : %{count} sur %{total}. Augmenter sampler.max_treedepth."
+    mode:
+      en: Not converged. The search found no clear mode. Check that the data can inform every parameter, or use firmer priors.
+      fr: Convergence non atteinte. La recherche n’a trouvé aucun mode net. Vérifier que les données renseignent sur chaque paramètre, ou resserrer les lois a priori.
     upstream:
       en: Some of its data come from %{name}, which did not converge.
       fr: Une partie de ses données provient de %{name}, qui n’a pas convergé.

@@ -4,6 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize
 
+from stockdoc.methods.salmon.generations import generational_mean
 from stockdoc.methods.salmon.stock_recruit import status
 from stockdoc.methods.salmon.stock_recruit.benchmarks import benchmarks, corrected_ln_alpha, s_msy
 from stockdoc.methods.salmon.stock_recruit.curve_figures import spline
@@ -59,7 +60,7 @@ def test_profiles_keep_draws_that_have_no_benchmarks():
 
 
 def test_status_zones_use_the_geometric_mean_of_whole_generations():
-    means = status.generational_mean(np.array([[1, 100, np.nan, 4, 9]]), 2)
+    means = generational_mean(np.array([[1, 100, np.nan, 4, 9]]), 2)
     np.testing.assert_allclose(means, [[np.nan, 10, np.nan, np.nan, 6]])
     zones = status.zone([1, 5, 9, 5, 5], [2, 2, 2, np.nan, 6], [8, 8, 8, 8, 4])
     assert [status.ZONES[i] for i in zones] == ["red", "amber", "green", "undefined", "red"]

@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from stockdoc.config.base import LANGUAGES, Language, Model, Name, Text
+from stockdoc.config.base import LANGUAGES, FileName, Language, Model, Name, Text
 
 
 class Project(Model):
@@ -66,5 +66,7 @@ class Document(Model):
 class AssessmentFile(Document):
     """`config/assessments/NAME.yaml`."""
 
+    prepared: list[FileName] = []
+    """The tables that `scripts/prepare/NAME.py` makes from raw files. Inputs name them as files."""
     analyses: dict[Name, dict[str, Any]] = Field(min_length=1)
     """Each analysis by name: `method`, its settings, and `scenarios` that override any of them."""

@@ -19,6 +19,7 @@ BASE = "base"
 NAME_PATTERN = "[a-z0-9][a-z0-9_-]*"
 
 Name = Annotated[str, StringConstraints(pattern=f"^{NAME_PATTERN}$", max_length=60)]
+FileName = Annotated[str, StringConstraints(pattern=r"^\w[\w.-]*$", max_length=120)]
 Year = Annotated[int, Field(ge=1500, le=2500)]
 Probability = Annotated[float, Field(gt=0, lt=1)]
 Positive = Annotated[float, Field(gt=0)]

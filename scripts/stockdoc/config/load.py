@@ -3,6 +3,7 @@
 import graphlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,13 +12,17 @@ from pydantic import TypeAdapter, ValidationError
 from stockdoc.config.assessment import AssessmentFile, Document, Project
 from stockdoc.config.base import BASE, Model, Name
 from stockdoc.config.method import MethodSettings, methods
-from stockdoc.config.scenarios import apply_scenario
-from stockdoc.config.sources import Output
+from stockdoc.config.scenarios import Grid, apply_scenario, expand_grid
+from stockdoc.config.sources import Output, Source
 from stockdoc.config.validate import validate
 from stockdoc.config.yaml_file import Place, YamlFile, read_yaml
 from stockdoc.errors import Problems, UserError, suggest
 
-CONFIG = Path("config")
+CONFIG, RESULTS = Path("config"), Path("results")
+
+
+def prepared_folder(name: str) -> Path:
+    return RESULTS / name / "prepared"
 
 
 class RunId(NamedTuple):
@@ -45,10 +50,21 @@ class Assessment:
     file: YamlFile
     document: Document
     runs: dict[RunId, MethodSettings]
+    prepared: list[str]
 
     @property
     def resources(self) -> Path:
         return Path("resources", self.name)
+
+    @property
+    def prepare_script(self) -> Path:
+        return Path("scripts", "prepare", f"{self.name}.py")
+
+    def folder_of(self, source: Source) -> Path:
+        return prepared_folder(self.name) if source.file in self.prepared else self.resources
+
+    def needs_preparing(self, run: RunId) -> bool:
+        return any(source.file in self.prepared for source in self.runs[run].sources.values())
 
     @property
     def analyses(self) -> list[str]:
@@ -69,13 +85,28 @@ def _locate(file: YamlFile, run: RunId, place: Place) -> str:
     return file.at(own)
 
 
+def _expanded(
+    file: YamlFile, analysis: str, scenarios: Mapping[str, dict[str, Any]]
+) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    """Each scenario's name as written, its own name and its overrides."""
+    for written, overrides in scenarios.items():
+        place = ("analyses", analysis, "scenarios", written)
+        grid = validate(Grid, overrides, partial(_below, file, place))
+        for name, expanded in expand_grid(written, overrides, grid).items():
+            yield written, name, expanded
+
+
+def _below(file: YamlFile, parent: Place, place: Place) -> str:
+    return file.at((*parent, *place))
+
+
 def _analysis_runs(file: YamlFile, name: str, problems: Problems) -> dict[RunId, MethodSettings]:
     content = dict(file.content["analyses"][name])
     base = RunId(name, BASE)
     scenarios = validate(
         _Scenarios,
         {"scenarios": content.pop("scenarios", None) or {}},
-        lambda place: file.at((*base.place, *place)),
+        partial(_below, file, base.place),
     ).scenarios
     method = str(content.get("method", ""))
     if method not in methods():
@@ -92,9 +123,12 @@ def _analysis_runs(file: YamlFile, name: str, problems: Problems) -> dict[RunId,
         )
 
     runs = {base: checked(base, content)}
-    for scenario, overrides in scenarios.items():
+    for written, scenario, overrides in _expanded(file, name, scenarios):
         run = RunId(name, scenario)
         with problems.gather():
+            if run in runs and scenario != BASE:
+                where = file.at(RunId(name, written).place)
+                raise UserError(f"{where}: makes a second scenario named '{scenario}'. Rename one.")
             if scenario == BASE:
                 place = (*base.place, "scenarios", BASE)
                 raise UserError(f"{file.at(place)}: '{BASE}' is the analysis itself. Rename this.")
@@ -103,13 +137,15 @@ def _analysis_runs(file: YamlFile, name: str, problems: Problems) -> dict[RunId,
                     f"{_locate(file, run, ('method',))}: a scenario keeps its analysis's method. "
                     "Add another analysis instead."
                 )
-            runs[run] = checked(run, apply_scenario(content, overrides))
+            runs[run] = checked(RunId(name, written), apply_scenario(content, overrides))
     return runs
 
 
-def _missing_file(folder: Path, name: str, where: str) -> Iterator[str]:
+def _missing_file(assessment: Assessment, name: str, where: str) -> Iterator[str]:
+    folder = assessment.resources
     if not (folder / name).is_file():
         present = [p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file()]
+        present += assessment.prepared
         advice = suggest(name, sorted(present)) if present else "Put it there."
         yield f"{where}: there is no file {folder / name}. {advice}"
 
@@ -130,18 +166,26 @@ def _broken_output(assessment: Assessment, run: RunId, output: Output) -> str | 
 def _broken_links(assessment: Assessment) -> Iterator[str]:
     """Files and outputs that do not exist, and fits that wait for each other."""
     for place, name in assessment.document.files.items():
-        yield from _missing_file(assessment.resources, name, assessment.file.at(place))
+        yield from _missing_file(assessment, name, assessment.file.at(place))
+    if assessment.prepared and not assessment.prepare_script.is_file():
+        where = assessment.file.at(("prepared",))
+        yield f"{where}: there is no {assessment.prepare_script} to make these. Write it."
     for run, settings in assessment.runs.items():
         inherited = assessment.runs[RunId(run.analysis, BASE)].sources
         for name, source in settings.sources.items():
-            if run.scenario != BASE and source == inherited.get(name):
-                continue
-            where = assessment.locate(run, "inputs", name)
-            if source.file:
-                yield from _missing_file(assessment.resources, source.file, where)
+            is_own = run.scenario == BASE or source != inherited.get(name)
+            where = assessment.locate(run, "inputs", *name.split("."))
+            if is_own and source.file and source.file not in assessment.prepared:
+                yield from _missing_file(assessment, source.file, where)
             for output in source.outputs_used:
                 if problem := _broken_output(assessment, run, output):
+                    yield from [f"{where}: {problem}"] * is_own
+                elif problem := settings.mismatch(name, assessment.runs[run.upstream(output)]):
                     yield f"{where}: {problem}"
+        valid = [other.scenario for other in assessment.runs_of(run.analysis)]
+        for name in settings.scenarios_named if run.scenario == BASE else ():
+            if name not in valid:
+                yield f"{assessment.locate(run)}: has no scenario '{name}'. {suggest(name, valid)}"
     needs = {run: map(run.upstream, s.outputs_used) for run, s in assessment.runs.items()}
     try:
         graphlib.TopologicalSorter(needs).prepare()
@@ -168,8 +212,8 @@ def load_assessment(path: Path) -> Assessment:
         with problems.gather():
             runs |= _analysis_runs(file, analysis, problems)
     problems.raise_any()
-    document = Document(**{key: value for key, value in top if key != "analyses"})
-    assessment = Assessment(name, file, document, runs)
+    document = Document(**{key: value for key, value in top if key in Document.model_fields})
+    assessment = Assessment(name, file, document, runs, top.prepared)
     if broken := list(_broken_links(assessment)):
         raise UserError(*broken)
     return assessment

@@ -28,12 +28,30 @@ class MethodSettings(Model):
     """The scenario's name in tables and figures."""
     comparison: Annotated[Text | None, ReportOnly] = None
     """Scenarios with the same text here share a comparison table, which it describes."""
+    experiment: Annotated[bool, ReportOnly] = False
+    """It is not about the stock itself, so it goes to an appendix and gives no status."""
     inputs: Model
     """The data tables."""
 
     @property
     def sources(self) -> dict[str, Source]:
-        return {name: source for name, source in self.inputs if source is not None}
+        """An input that is a set of tables gives each as `INPUT.NAME`."""
+        found = {}
+        for name, given in self.inputs:
+            if isinstance(given, dict):
+                found |= {f"{name}.{key}": source for key, source in given.items()}
+            elif given is not None:
+                found[name] = given
+        return found
+
+    @property
+    def scenarios_named(self) -> list[str]:
+        """Scenarios of this analysis that other settings refer to."""
+        return []
+
+    def mismatch(self, input_name: str, upstream: "MethodSettings") -> str | None:
+        """Why an input cannot come from a fit with those settings, if it cannot."""
+        return None
 
     @property
     def outputs_used(self) -> list[Output]:
@@ -63,7 +81,8 @@ class Method:
     @property
     def text_folders(self) -> list[Path]:
         """Where its words and report sections are, the most specific last."""
-        return [*(self.folder.parent / name for name in self.settings.shared_folders), self.folder]
+        family = self.folder.parent
+        return [family, *(family / name for name in self.settings.shared_folders), self.folder]
 
 
 @cache

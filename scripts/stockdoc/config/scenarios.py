@@ -1,7 +1,13 @@
 """A scenario is the analysis's own settings with some overridden."""
 
-from typing import Any
+import re
+from functools import reduce
+from itertools import product
+from typing import Annotated, Any
 
+from pydantic import ConfigDict, Field
+
+from stockdoc.config.base import Model, Text
 from stockdoc.config.priors import FAMILIES
 from stockdoc.config.sources import long_form
 
@@ -10,6 +16,15 @@ ALTERNATIVES = (
     (set(FAMILIES), {*FAMILIES, "lower", "upper"}),
     ({"at", "before", "after"}, {"at", "before", "after"}),
 )
+
+
+class Grid(Model):
+    """The part of a scenario that makes it several."""
+
+    model_config = ConfigDict(extra="ignore")
+
+    grid: dict[str, Annotated[list[Any], Field(min_length=1)]] = {}
+    label: Text | None = None
 
 
 def _merge(base: Any, override: Any) -> Any:
@@ -37,6 +52,25 @@ def _merge_source(base: Any, override: Any) -> Any:
     if isinstance(override.get("edits"), list):
         merged["edits"] = [*base.get("edits", []), *override["edits"]]
     return merged
+
+
+def expand_grid(name: str, scenario: dict[str, Any], given: Grid) -> dict[str, dict[str, Any]]:
+    """One scenario for each combination of values, named and labelled after them."""
+    grid, overrides = given.grid, {key: value for key, value in scenario.items() if key != "grid"}
+    if not grid:
+        return {name: overrides}
+    label = given.label or Text(en=name, fr=name)
+    expanded = {}
+    for values in product(*grid.values()):
+        settings, texts = overrides, [f"{v:g}" if isinstance(v, float) else str(v) for v in values]
+        for key, value in zip(grid, values, strict=True):
+            nested = reduce(lambda inner, part: {part: inner}, reversed(key.split(".")), value)
+            settings = _merge(settings, nested)
+        en, fr = ", ".join(texts), "; ".join(text.replace(".", ",") for text in texts)
+        suffix = re.sub("[^a-z0-9-]", "_", "_".join(texts).lower())
+        labels = {"en": f"{label.en} {en}", "fr": f"{label.fr} {fr}"}
+        expanded[f"{name}_{suffix}"] = settings | {"label": labels}
+    return expanded
 
 
 def apply_scenario(analysis: dict[str, Any], scenario: dict[str, Any]) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
+from stockdoc.config.base import NAME_PATTERN
 from stockdoc.config.yaml_file import Place
 from stockdoc.errors import UserError, suggest
 
@@ -40,7 +41,7 @@ def _explain(model: type[BaseModel], error: Mapping[str, Any], also: tuple[str, 
         case "literal_error":
             choices = error["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
             return f"cannot be {given!r}. {suggest(given, choices)}"
-        case "string_pattern_mismatch":
+        case "string_pattern_mismatch" if NAME_PATTERN in error["ctx"]["pattern"]:
             return f"{given!r} cannot be a name. Use lower-case letters, digits, _ and -."
         case "model_type" | "dict_type":
             return f"must be a set of `key: value` settings, not {given!r}."

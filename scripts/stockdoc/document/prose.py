@@ -1,5 +1,6 @@
 """Assemble a document's Markdown from the methods' sections and the user's own prose."""
 
+import re
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -21,6 +22,8 @@ from stockdoc.files import TEMPLATES
 SECTIONS = ("abstract", "introduction", "data", "methods", "results", "discussion", "appendices")
 # Elsewhere, each analysis's text goes under a heading of its own.
 UNHEADED = {"abstract": 0, "introduction": 1, "appendices": 0}
+IN_EXPERIMENTS = ("data", "methods", "results")
+SAID_ONCE = ("introduction", "discussion")  # when two analyses give the same text
 VARIABLES = ("draft", "document", "analyses", "language")
 LONGEST_ABSTRACT = 400  # words
 
@@ -114,9 +117,25 @@ class _Writer:
         variables = self.shared | as_variables(self.analyses[analysis])
         return jinja.get_template(f"{section}.md").render(variables).strip()
 
+    def _text(self, analysis: str, section: str) -> str:
+        if not self.sources.manifest["analyses"][analysis]["experiment"]:
+            return self._from_method(analysis, section)
+        if section != "appendices":
+            return ""
+        parts = {name: demoted(self._from_method(analysis, name), 1) for name in IN_EXPERIMENTS}
+        parts["appendices"] = Markdown(
+            re.sub("(?m)^# .*", "", self._from_method(analysis, section))
+        )
+        template = self.templates.get_template("sections/experiment.md")
+        return template.render(analysis=self.analyses[analysis], parts=parts.values())
+
     def _draft(self, section: str) -> Markdown:
-        texts = {name: self._from_method(name, section) for name in self.analyses}
-        texts = {name: text for name, text in texts.items() if text}
+        texts = {name: self._text(name, section) for name in self.analyses}
+        if section in SAID_ONCE:
+            texts = {
+                name: text for text, name in {t: n for n, t in reversed(texts.items())}.items()
+            }
+        texts = {name: texts[name] for name in self.analyses if texts.get(name)}
         headed = len(texts) > 1 and section not in UNHEADED
         parts = [
             (self.analyses[name], demoted(text, UNHEADED.get(section, 1 + headed)))

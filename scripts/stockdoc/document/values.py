@@ -29,11 +29,12 @@ class Values:
         self._ids = {e["id"].removeprefix(f"{name}."): e["id"] for e in manifest["exhibits"]}
 
     def _row(
-        self, quantity: str, scenario: str, group: object, year: int | str | None
+        self, quantity: str, scenario: str, group: object, year: int | str | None, fit: str | None
     ) -> pd.Series:
         rows = self._rows
         group = f"{group:.12g}" if isinstance(group, float) else str(group)
-        for key, wanted in (("scenario", scenario), ("quantity", quantity), ("group", group)):
+        keys = {"scenario": scenario, "quantity": quantity, "group": group}
+        for key, wanted in (keys | ({"fit": fit} if fit else {})).items():
             _one_of(wanted, rows[key].unique(), key)
             rows = rows[rows[key] == wanted]
         dated = rows["year"].isna() if year is None else rows["year"].isin([int(year)])
@@ -50,10 +51,11 @@ class Values:
         scenario: str = BASE,
         group: object = "",
         year: int | str | None = None,
+        fit: str | None = None,
     ) -> float:
-        """A number from summary.csv, for comparisons and arithmetic."""
+        """A number from summary.csv, for comparisons and arithmetic. Of two fits, the first."""
         _one_of(statistic, STATISTICS, "statistic")
-        return float(self._row(quantity, scenario, group, year)[statistic])
+        return float(self._row(quantity, scenario, group, year, fit)[statistic])
 
     def value(
         self, quantity: str, statistic: str = "estimate", style: str = "auto", **keys: Any

@@ -34,6 +34,12 @@ class Run:
     def label(self) -> Wording:
         return self.settings.label or (Phrase("base_case") if self.name == BASE else self.name)
 
+    def qualified(self, sentence: Wording) -> Wording:
+        """The sentence, with a warning if this run did not converge."""
+        return (
+            sentence if self.result.converged else (sentence, " ", Phrase("unconverged_sentence"))
+        )
+
     def rows(self, quantity: str, **keys: object) -> pd.DataFrame:
         return select(self.result.estimates, quantity, **keys)
 

@@ -22,6 +22,7 @@ from stockdoc.exhibits.words import Number, Phrase, Wording, Words
 from stockdoc.files import FONTS
 
 CHARACTERS_PER_INCH = 15
+MEDIAN = Phrase("legend.median")
 LABEL_OFFSETS = [(x * r, y * r) for r in (1, 2) for x in (7, -7) for y in (5, -5)] + [
     (0, 8),
     (0, -8),
@@ -89,6 +90,17 @@ class Canvas:
     def name_axes(self, axes: Axes, x: Wording = "", y: Wording = "") -> None:
         axes.set(xlabel=self.say(x), ylabel=self.say(y))
 
+    def name_figure_axes(self, x: Wording, y: Wording) -> None:
+        """Labels for all panels at once."""
+        panels = self.figure.axes
+        if len(panels) == 1:
+            self.name_axes(panels[0], x, y)
+            return
+        self.figure.supylabel(self.say(y), size=9)
+        columns = panels[0].get_gridspec().ncols  # type: ignore[union-attr]
+        for axes in panels[-columns:]:  # a label for the whole figure would sit on the legend
+            axes.set_xlabel(self.say(x, 0.9 * theme.WIDTH / columns))
+
     def by_year(self, axes: Axes, y: Wording, x: Wording = "", from_zero: bool = True) -> None:
         """Finish a time series. Call it last, since it fixes the axis limits."""
         self.ticks(axes.xaxis, "year")
@@ -96,11 +108,11 @@ class Canvas:
         if from_zero:
             axes.set_ylim(bottom=0)
 
-    def band(self, axes: Axes, rows: pd.DataFrame) -> None:
+    def band(self, axes: Axes, rows: pd.DataFrame, middle: Wording = MEDIAN) -> None:
         """The median and 95% interval of estimates by year, broken at any missing year."""
         rows = rows.set_index(rows["year"].astype(int))
         rows = rows.reindex(range(rows.index.min(), rows.index.max() + 1))
-        median, interval = self.say(Phrase("legend.median")), self.say(Phrase("legend.interval"))
+        median, interval = self.say(middle), self.say(Phrase("legend.interval"))
         axes.plot(rows.index, rows["estimate"], ".-", color=theme.BLUE, label=median)
         self.shade(axes, rows.index, rows["lower"], rows["upper"], interval)
 
@@ -116,6 +128,20 @@ class Canvas:
         if math.isfinite(value):
             style = {"color": theme.BLACK, "linestyle": "--", "linewidth": 1, **style}
             (axes.axvline if vertical else axes.axhline)(value, label=self.say(label), **style)
+
+    def boxes(self, axes: Axes, samples: Sequence[Any], positions: Sequence[float]) -> None:
+        """Box plots of the quartiles, with whiskers to the 5th and 95th percentiles."""
+        axes.boxplot(
+            samples,
+            positions=positions,
+            whis=(5, 95),
+            widths=0.55,
+            showfliers=False,
+            manage_ticks=False,
+            patch_artist=True,
+            boxprops={"facecolor": theme.SKY},
+            medianprops={"color": theme.BLACK},
+        )
 
     def label_points(self, axes: Axes, x: Any, y: Any, labels: Sequence[str]) -> None:
         """Small labels beside points. One that finds no free place is left out."""

@@ -10,7 +10,7 @@ import pandas as pd
 from stockdoc.config.base import BASE
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.errors import Problems, suggest
-from stockdoc.exhibits.words import Catalogue, Quantity, Said, Words
+from stockdoc.exhibits.words import Catalogue, Number, Quantity, Said, Words
 from stockdoc.inputs.loading import read_table
 from stockdoc.inputs.schema import PLACE, Column, Schema
 
@@ -38,10 +38,11 @@ class Names:
         def say(manifest: Any, language: str) -> str:
             words = Words(self.catalogues[row.analysis], language)
             group = manifest["groups"].get(row.group, row.group)
-            details = [words.say(int(group)) if group.isdigit() else group]
+            is_number = group.replace(".", "", 1).isdigit()
+            details = [words.say(Number(float(group), "exact")) if is_number else group]
             details += [str(row.year)] if with_year and pd.notna(row.year) else []
             details += [manifest["scenarios"][row.scenario]] if row.scenario != BASE else []
-            detail = ", ".join(filter(None, details))
+            detail = ("; " if language == "fr" else ", ").join(filter(None, details))
             return words.say(Quantity(row.quantity, detail))
 
         return self._said(row.analysis, say)
@@ -59,11 +60,12 @@ def read_values(
     keys = (
         Column("analysis", "label", choices=tuple(assessment.analyses)),
         Column("scenario", "label", **optional),
+        Column("fit", "label", choices=("posterior", "mode", "direct"), **optional),
         Column("quantity", "label"),
         Column("group", "label", **optional),
         Column("year", "integer", **optional),
     )
-    rows = read_table(path, Schema((*keys, *columns), (*key, *KEYS), columns[0].name)).rows
+    rows = read_table(path, Schema((*keys, *columns), (*key, "fit", *KEYS), columns[0].name)).rows
     rows["scenario"] = rows["scenario"].replace("", BASE)
     problems = Problems()
     for row in rows.drop_duplicates(["analysis", "scenario"]).to_dict("records"):
@@ -80,8 +82,10 @@ def read_values(
 def matched(values: pd.DataFrame, summary: pd.DataFrame) -> pd.DataFrame:
     """Each value with its row of the summary, which is empty if the settings no longer give one.
 
-    `fit` becomes `analysis/scenario`, and the rows follow the summary's order.
+    A blank `fit` takes the first there is. `fit` then becomes `analysis/scenario`, and
+    the rows follow the summary's order.
     """
-    ours = summary.drop_duplicates(KEYS).drop(columns="fit").assign(order=lambda rows: rows.index)
-    rows = values.merge(ours, how="left", on=KEYS).sort_values("order", ignore_index=True)
+    summary = summary.assign(order=summary.index)
+    ours = pd.concat([summary, summary.drop_duplicates(KEYS).assign(fit="")])
+    rows = values.merge(ours, how="left", on=["fit", *KEYS]).sort_values("order", ignore_index=True)
     return rows.assign(fit=rows["analysis"] + "/" + rows["scenario"])

@@ -88,7 +88,7 @@ def _changes(base: Any, other: Any, key: str = "") -> Iterator[Wording]:
         yield Phrase("change", setting=key, value=_setting(other))
 
 
-def _definitions(runs: Runs) -> Table:
+def definitions_table(runs: Runs) -> Table:
     rows = pd.DataFrame(
         {
             "scenario": run.label,
@@ -105,15 +105,16 @@ def _edited_inputs(runs: Runs, groups: Mapping[str, Wording]) -> Iterator[Table]
     for name, base in runs[BASE].result.inputs.items():
         parts = []
         for run in runs.values():
-            if name in run.result.inputs:
+            source = run.settings.sources.get(name)
+            if source and (source.edits or source.file):  # not another fit's table, taken whole
                 rows = run.result.inputs[name].drop(columns=PLACE)
                 known = rows.merge(base.drop(columns=PLACE), how="left", indicator=True)["_merge"]
                 parts.append(rows[(known == "left_only").to_numpy()].assign(fit=run.name))
-        rows = pd.concat(parts)
+        rows = pd.concat(parts) if parts else pd.DataFrame()
         if rows.empty:
             continue
         rows["scenario"] = [runs[fit].label for fit in rows["fit"]]
-        schema = runs[BASE].schemas[name]
+        schema = runs[BASE].schemas[name.partition(".")[0]]
         estimated = [fit for fit in rows["fit"].unique() if runs[fit].settings.outputs_used]
         columns = [column("scenario", TEXT)]
         for item in schema.columns:
@@ -127,7 +128,7 @@ def _edited_inputs(runs: Runs, groups: Mapping[str, Wording]) -> Iterator[Table]
             rows,
             columns,
             suffix=f"_{name}",
-            values={"input": Phrase(f"input.{name}")},
+            values={"input": Phrase(f"input.{name.partition('.')[0]}")},
             fits=estimated,
             row_fits=[fit if fit in estimated else "" for fit in rows["fit"]],
         )
@@ -184,6 +185,15 @@ def _intervals(number: int, runs: Sequence[Run], names: Sequence[str]) -> Figure
     )
 
 
+def comparisons(runs: Runs) -> list[tuple[Wording, list[Run]]]:
+    """Each topic of comparison, with the base and the scenarios that share it."""
+    base, *others = runs.values()
+    topics: dict[Text | None, list[Run]] = {}
+    for run in others:
+        topics.setdefault(run.settings.comparison, [base]).append(run)
+    return [(topic or Phrase("other_scenarios"), compared) for topic, compared in topics.items()]
+
+
 def scenario_exhibits(
     runs: Runs, tabulated: Sequence[str], drawn: Sequence[str], groups: Mapping[str, Wording]
 ) -> list[Exhibit]:
@@ -191,14 +201,9 @@ def scenario_exhibits(
     base, *others = runs.values()
     if not others:
         return []
-    topics: dict[Text | None, list[Run]] = {}
-    for run in others:
-        topics.setdefault(run.settings.comparison, [base]).append(run)
-    exhibits: list[Exhibit] = [_definitions(runs), *_edited_inputs(runs, groups)]
-    for number, (topic, compared) in enumerate(topics.items() if tabulated else (), 1):
-        exhibits.append(
-            _comparison(number, topic or Phrase("other_scenarios"), compared, tabulated)
-        )
+    exhibits: list[Exhibit] = [definitions_table(runs), *_edited_inputs(runs, groups)]
+    for number, (topic, compared) in enumerate(comparisons(runs) if tabulated else (), 1):
+        exhibits.append(_comparison(number, topic, compared, tabulated))
     for number, start in enumerate(range(0, len(others) if drawn else 0, ROWS_PER_FIGURE), 1):
         exhibits.append(_intervals(number, [base, *others[start : start + ROWS_PER_FIGURE]], drawn))
     return exhibits

@@ -12,7 +12,7 @@ import numpy as np
 from stockdoc.config.sampler import Sampler
 from stockdoc.errors import UserError
 from stockdoc.files import atomic
-from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, StanData
+from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, Objective, StanData
 from stockdoc.inference.programs import cmdstan_folder
 
 FULL_PRECISION = 17  # digits; CmdStan's default of 6 or 8 would round the draws
@@ -94,3 +94,6 @@ class CmdStanEngine:
             _arrays(parameters), _arrays(data), sig_figs=FULL_PRECISION
         ).to_numpy()[0]
         return float(row[0]), row[1:]
+
+    def objective(self, data: StanData) -> Objective:
+        return lambda theta: self.log_density(data, {"theta": theta})

@@ -1,6 +1,6 @@
 """The one interface to both Stan engines."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from stockdoc.config.sampler import Sampler
 
 Array = NDArray[np.float64]
+Objective = Callable[[Array], tuple[float, Array]]
 StanData = Mapping[str, Any]
 
 # Chains start within this many spreads of the data-based centre of each parameter.
@@ -47,6 +48,9 @@ class Engine(Protocol):
 
     def log_density(self, data: StanData, parameters: StanData) -> tuple[float, Array]:
         """Log density and its gradient in the unconstrained parameters, with the Jacobian."""
+
+    def objective(self, data: StanData) -> Objective:
+        """The same, as a function, for a program whose only parameter is the vector `theta`."""
 
 
 def open_engine(program: str, executable: Path | None) -> Engine:

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+NORMAL_95 = 1.959964
 KEYS = ["quantity", "group", "year"]
 QUANTILES = {"estimate": 0.5, "lower": 0.025, "upper": 0.975, "q05": 0.05, "q95": 0.95}
-STATISTICS = [*QUANTILES, "mean", "cv", "undefined", "rhat", "ess_bulk", "ess_tail"]
+STATISTICS = [*QUANTILES, "mean", "cv", "undefined", "rhat", "ess_bulk", "ess_tail", "se"]
 COLUMNS = ["fit", *KEYS, *STATISTICS]
 
 
@@ -17,6 +18,13 @@ def rows(fit: str, quantity: Any, estimate: Any, **columns: Any) -> pd.DataFrame
     given = {"fit": fit, "quantity": quantity, "estimate": np.atleast_1d(estimate), "group": ""}
     given |= {name: np.asarray(v) if np.ndim(v) else v for name, v in columns.items()}
     return typed(pd.DataFrame(given).reindex(columns=COLUMNS))
+
+
+def with_errors(fit: str, quantity: Any, estimate: Any, se: Any, **keys: Any) -> pd.DataFrame:
+    """Estimates with the normal 95% intervals of their standard errors."""
+    estimate, se = np.asarray(estimate), np.asarray(se)
+    limits = {"lower": estimate - NORMAL_95 * se, "upper": estimate + NORMAL_95 * se}
+    return rows(fit, quantity, estimate, se=se, **limits, **keys)
 
 
 def typed(estimates: pd.DataFrame) -> pd.DataFrame:

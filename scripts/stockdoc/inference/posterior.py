@@ -16,7 +16,8 @@ import xarray as xr
 from stockdoc.config.sampler import Sampler
 from stockdoc.errors import UserError
 from stockdoc.inference import convergence, estimates
-from stockdoc.inference.engine import Array, Draws, StanData, open_engine
+from stockdoc.inference.engine import Array, Draws, Engine, StanData, open_engine
+from stockdoc.inference.mode import Mode, find_mode
 from stockdoc.inference.progress import Progress
 from stockdoc.inference.result import Result
 from stockdoc.notes import Note
@@ -41,6 +42,7 @@ class Context:
     executables: Mapping[str, Path] = field(default_factory=dict)  # CmdStan's, by program
     engine_used: str | None = None
     notes: list[Note] = field(default_factory=list)
+    _engines: dict[str, Engine] = field(default_factory=dict)
 
     @property
     def rng(self) -> np.random.Generator:
@@ -58,9 +60,18 @@ class Context:
         careful = sampler.model_copy(update={"adapt_delta": RETRY_ADAPT_DELTA})
         return self._sample(program, data, keep, careful)
 
+    def _engine(self, program: str) -> Engine:
+        if program not in self._engines:
+            self._engines[program] = open_engine(program, self.executables.get(program))
+            self.engine_used = self._engines[program].version()
+        return self._engines[program]
+
+    def mode(self, program: str, data: StanData, start: Array) -> Mode:
+        """The program's only parameter must be the unbounded vector `theta`."""
+        return find_mode(self._engine(program).objective(data), start)
+
     def _sample(self, program: str, data: StanData, keep: Sequence[str], sampler: Sampler) -> Draws:
-        engine = open_engine(program, self.executables.get(program))
-        self.engine_used = engine.version()
+        engine = self._engine(program)
         try:
             with redirect_stdout(Progress(self.label, sampler.chains, sys.stdout)):
                 return engine.sample(data, keep, sampler, self.seed, self.threads)

@@ -10,7 +10,7 @@ import xarray as xr
 
 from stockdoc.errors import UserError
 from stockdoc.files import atomic
-from stockdoc.inference.estimates import typed
+from stockdoc.inference.estimates import COLUMNS, typed
 from stockdoc.notes import Note
 
 FORMAT_VERSION = 1
@@ -66,7 +66,7 @@ class Result:
         except (OSError, KeyError, ValueError) as error:
             raise UserError(f"{path}: is damaged ({error}). Delete it and run again.") from None
         notes = [Note(**note) for note in json.loads(record["notes"])]
-        estimates = typed(tables.pop("estimates"))
+        estimates = typed(tables.pop("estimates").reindex(columns=COLUMNS))
         return cls(estimates, groups, tables, inputs, notes, json.loads(record["about"]))
 
 

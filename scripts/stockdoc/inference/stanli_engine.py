@@ -7,12 +7,12 @@ from importlib.metadata import version
 import stanli
 
 from stockdoc.config.sampler import Sampler
-from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, StanData
+from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, Objective, StanData
 
 
 class StanliEngine:
     def __init__(self, source: str) -> None:
-        self.source = source
+        self.compiled = stanli.stan_to_mir(source)
 
     def version(self) -> str:
         return f"stanli {version('stanli')}"
@@ -20,7 +20,7 @@ class StanliEngine:
     def _model(self, data: StanData) -> stanli.Model:
         # stanli only warns when it cannot compute a program's outputs, and then leaves them out.
         with warnings.catch_warnings(action="error", category=RuntimeWarning):
-            return stanli.Model(stan_code=self.source, data=dict(data))
+            return stanli.Model(mir=self.compiled, data=dict(data))
 
     def sample(
         self, data: StanData, keep: Sequence[str], sampler: Sampler, seed: int, threads: int
@@ -45,3 +45,7 @@ class StanliEngine:
         model = self._model(data)
         value, gradient = model.log_prob_grad(model.unconstrain(dict(parameters)))
         return value, gradient
+
+    def objective(self, data: StanData) -> Objective:
+        objective: Objective = self._model(data).log_prob_grad
+        return objective

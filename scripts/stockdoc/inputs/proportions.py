@@ -14,7 +14,7 @@ TOLERANCE = 0.03
 def normalised(
     rows: pd.DataFrame, by: list[str], value: str = "proportion"
 ) -> tuple[pd.DataFrame, list[Note]]:
-    """Each sample's values scaled to sum to 1. `by` names a sample, and includes `year`.
+    """Each sample's values scaled to sum to 1. `by` names a sample.
 
     A sample that is all blank or all 0 was not taken, and is left out. Other blanks are 0.
     """
@@ -31,6 +31,7 @@ def normalised(
                 for key, sample in rows[far].groupby(by)
             )
         )
-    years = rows.loc[(totals - 1).abs() > ROUNDING, "year"].tolist()
-    notes = [Note("normalised", {"years": year_spans(years)})] if years else []
+    scaled = rows.loc[(totals - 1).abs() > ROUNDING, "year" if "year" in by else by[0]].unique()
+    which = year_spans([*scaled]) if "year" in by else ", ".join(scaled)
+    notes = [Note("normalised", {"which": which})] if which else []
     return rows.assign(**{value: rows[value].fillna(0) / totals}), notes

@@ -40,6 +40,15 @@ class Column:
         return not self.may_be_absent and not (self.choices and len(self.choices) == 1)
 
 
+def positive_column(name: str) -> Column:
+    advice = "The model takes its logarithm, so it must be positive. A blank means 'not surveyed'."
+    return Column(name, may_be_blank=True, minimum=0, zero_advice=advice, advice=advice)
+
+
+def optional_column(name: str, minimum: float | None = 0, maximum: float | None = None) -> Column:
+    return Column(name, may_be_blank=True, may_be_absent=True, minimum=minimum, maximum=maximum)
+
+
 def year_column(name: str = "year") -> Column:
     return Column(name, "integer", minimum=1500, maximum=2500, advice="Write all four digits.")
 

@@ -64,6 +64,7 @@ def make_exhibits(assessment: Assessment, analysis: str) -> None:
         "scenarios": {name: run.label for name, run in runs.items()},
         "groups": dict(report.groups),
         "status": report.status,
+        "experiment": base.settings.experiment,
         "warnings": _notes(runs, warning=True),
         "remarks": _notes(runs, warning=False),
         "engine": base.result.about["engine"],

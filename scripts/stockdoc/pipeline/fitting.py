@@ -11,7 +11,7 @@ from stockdoc.errors import Problems
 from stockdoc.inference.posterior import Context, seed_for
 from stockdoc.inference.result import Result
 from stockdoc.inputs.loading import load_table
-from stockdoc.inputs.schema import Table
+from stockdoc.inputs.schema import PLACE, Table
 from stockdoc.notes import Note
 
 
@@ -30,8 +30,10 @@ def load_inputs(
     schemas = module.schemas(settings)
     for name, source in settings.sources.items():
         with problems.gather():
-            where = assessment.locate(run, "inputs", name)
-            if table := load_table(source, schemas[name], assessment.resources, where, received):
+            where, folder = assessment.locate(run, "inputs", name), assessment.folder_of(source)
+            if table := load_table(
+                source, schemas[name.partition(".")[0]], folder, where, received
+            ):
                 tables[name] = table
     problems.raise_any()
     if len(tables) < len(settings.sources):
@@ -51,7 +53,7 @@ def fit(
     label = "/".join((assessment.name, *run))
     context = Context(label, seed_for(*run), threads, executables or {})
     result: Result = methods()[settings.method].module("fit").fit(settings, data, context)
-    result.inputs = {name: table.rows for name, table in tables.items()}
+    result.inputs = {name: table.rows.assign(**{PLACE: ""}) for name, table in tables.items()}
     result.notes += [note for table in tables.values() for note in table.notes] + data.notes
     result.notes += context.notes
     result.notes += [

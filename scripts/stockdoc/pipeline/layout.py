@@ -2,10 +2,9 @@
 
 from pathlib import Path
 
-from stockdoc.config.load import Assessment, RunId
+from stockdoc.config.load import RESULTS, Assessment, RunId
 from stockdoc.config.method import methods
 
-RESULTS = Path("results")
 INDEX = RESULTS / "index.html"
 STAN_BUILDS = RESULTS / "_stan"
 FORMATS = ("docx", "pdf", "html")
@@ -22,6 +21,10 @@ def spec(name: str, job: str) -> Path:
 
 def log(name: str, job: str) -> Path:
     return RESULTS / name / "logs" / f"{job}.log"
+
+
+def download(name: str, file: str) -> Path:
+    return RESULTS / name / "downloads" / file
 
 
 def executable(program: str) -> Path:

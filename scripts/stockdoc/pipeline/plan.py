@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from stockdoc.config.load import Assessment, RunId, load_project
+from stockdoc.config.downloads import read_sources
+from stockdoc.config.load import Assessment, RunId, load_project, prepared_folder
 from stockdoc.errors import UserError, suggest
 from stockdoc.files import read_json, to_json, write_if_changed
 from stockdoc.inference.programs import choose_engine
@@ -80,6 +81,24 @@ class Plan:
                 )
         return assessment, run
 
+    def download(self, wildcards: Any) -> Path:
+        assessment = self.assessment(wildcards.name)
+        with _plain_errors():
+            downloads = read_sources(assessment.resources).downloads
+            if wildcards.file not in downloads:
+                advice = suggest(wildcards.file, downloads)
+                raise UserError(f"{assessment.name} downloads no '{wildcards.file}'. {advice}")
+        path = layout.spec(assessment.name, f"download/{wildcards.file}")
+        return self._write(path, {"sha256": downloads[wildcards.file].sha256})
+
+    def prepare(self, wildcards: Any) -> list[Path]:
+        assessment = self.assessment(wildcards.name)
+        spec = specs.prepare_spec(assessment)
+        return [
+            self._write(layout.spec(assessment.name, "prepare"), spec),
+            *(layout.download(assessment.name, file) for file in spec["downloads"]),
+        ]
+
     def compile(self, wildcards: Any) -> Path:
         path = layout.STAN_BUILDS / f"{wildcards.program}.json"
         return self._write(path, specs.compile_spec(wildcards.program))
@@ -94,6 +113,7 @@ class Plan:
         return [
             self._write(path, specs.fit_spec(assessment, run, self.engine)),
             *sorted({layout.fit_of(assessment, run.upstream(o)) for o in settings.outputs_used}),
+            *([prepared_folder(assessment.name)] if assessment.needs_preparing(run) else []),
             *(layout.executable(p) for p in settings.stan_programs if self.engine == "cmdstan"),
         ]
 

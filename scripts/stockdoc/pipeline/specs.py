@@ -12,9 +12,10 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
-from stockdoc.files import PACKAGE, TEMPLATES
+from stockdoc.files import PACKAGE, TEMPLATES, read_text
 from stockdoc.inference.programs import cmdstan_folder, program_source
 from stockdoc.pipeline import layout
 
@@ -38,15 +39,20 @@ def _module_file(module: str) -> Path:
     return PACKAGE.parent.joinpath(*module.split(".")).with_suffix(".py")
 
 
-@cache
-def _imports(path: Path) -> set[Path]:
-    found = set()
-    for module, bracketed, names in IMPORT.findall(path.read_text("utf-8")):
-        inner = [f"{module}.{name}" for name in re.findall(r"\w+", bracketed or names)]
-        found |= {file for file in map(_module_file, [module, *inner]) if file.exists()}
+def _imported(path: Path) -> list[str]:
+    """The dotted names that a file imports from us, of which some are modules."""
+    found = []
+    for module, bracketed, names in IMPORT.findall(read_text(path)):
+        found += [module, *(f"{module}.{name}" for name in re.findall(r"\w+", bracketed or names))]
     return found
 
 
+@cache
+def _imports(path: Path) -> set[Path]:
+    return {file for file in map(_module_file, _imported(path)) if file.exists()}
+
+
+@cache
 def code(*modules: str) -> dict[str, str]:
     """Checksums of these modules and of all of ours that they import."""
     seen, waiting = set(), {file for file in map(_module_file, modules) if file.exists()}
@@ -69,6 +75,16 @@ def _words(assessment: Assessment) -> dict[str, str]:
     )
 
 
+def prepare_spec(assessment: Assessment) -> Spec:
+    files = [assessment.prepare_script, *raw_files(assessment.resources).values()]
+    return {
+        "tables": assessment.prepared,
+        "files": _checksums(files, Path()),
+        "downloads": {k: v.sha256 for k, v in read_sources(assessment.resources).downloads.items()},
+        "code": code("stockdoc.pipeline.preparing", *_imported(assessment.prepare_script)),
+    }
+
+
 def compile_spec(program: str) -> Spec:
     folder = cmdstan_folder()
     return {"source": _digest(program_source(program).encode()), "cmdstan": str(folder)}
@@ -77,6 +93,7 @@ def compile_spec(program: str) -> Spec:
 def fit_spec(assessment: Assessment, run: RunId, engine: str) -> Spec:
     settings, method = assessment.runs[run], _method(assessment, run.analysis)
     files = [assessment.resources / s.file for s in settings.sources.values() if s.file]
+    files = [file for file in files if file.name not in assessment.prepared]
     spec: Spec = {
         "settings": settings.plain(for_fit=True),
         "data": _checksums(files, assessment.resources),
@@ -143,4 +160,5 @@ def check_spec(assessment: Assessment, engine: str) -> Spec:
     parts: list[object] = [fit_spec(assessment, run, engine) for run in assessment.runs]
     parts += [[settings.plain() for settings in assessment.runs.values()]]
     parts += [collect_spec(assessment), render_spec(assessment)]
+    parts += [prepare_spec(assessment)] if assessment.prepared else []
     return {"checked": _digest(repr(parts).encode())}

@@ -8,12 +8,11 @@ from numpy.typing import NDArray
 
 from stockdoc.errors import UserError
 from stockdoc.inference.engine import Array
-from stockdoc.inputs.schema import PLACE, Column, Schema, Table, year_column
+from stockdoc.inputs.schema import PLACE, Schema, Table, positive_column, year_column
 from stockdoc.methods.salmon.brood_table_ricker.settings import Settings
 from stockdoc.methods.salmon.stock_recruit.curve import FEWEST_BROODS
 from stockdoc.notes import Note, year_spans
 
-POSITIVE = "The model takes its logarithm, so it must be positive. A blank means 'not surveyed'."
 LONGEST_GAP = 50  # years; a longer one is a mistyped year
 
 
@@ -30,10 +29,7 @@ class Data:
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    counts = (
-        Column(name, may_be_blank=True, minimum=0, zero_advice=POSITIVE, advice=POSITIVE)
-        for name in ("spawners", "recruits")
-    )
+    counts = map(positive_column, ("spawners", "recruits"))
     return {
         "brood_table": Schema((year_column("brood_year"), *counts), ("brood_year",), "recruits")
     }

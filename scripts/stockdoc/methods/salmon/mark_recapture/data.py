@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from stockdoc.errors import Problems
-from stockdoc.inputs.schema import PLACE, Column, Schema, Table, year_column
+from stockdoc.inputs.schema import PLACE, Column, Schema, Table, optional_column, year_column
 from stockdoc.methods.salmon.mark_recapture.settings import Settings
 from stockdoc.notes import Note, year_spans
 
@@ -21,10 +21,6 @@ class Data:
     notes: list[Note]
 
 
-def _optional(name: str, **limits: float) -> Column:
-    return Column(name, "number", True, True, limits.get("minimum", 0), limits.get("maximum"))
-
-
 def _separate_periods(rows: pd.DataFrame) -> Iterator[str]:
     for place in rows.loc[rows["last_year"] < rows["first_year"], PLACE]:
         yield f"{place}: last_year is before first_year. Swap them."
@@ -37,14 +33,17 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     not_surveyed = "A blank means 'not surveyed'."
     estimate = Column("estimate", may_be_blank=True, minimum=0, zero_advice=not_surveyed)
     rate = Column("rate", minimum=0, maximum=LARGEST_SHARE, advice="Give a fraction, such as 0.2.")
-    basic = (year_column(), estimate, _optional("sd"))
-    expansion = (_optional("expansion", maximum=LARGEST_SHARE), _optional("expanded", minimum=1))
+    basic = (year_column(), estimate, optional_column("sd"))
+    expansion = (
+        optional_column("expansion", maximum=LARGEST_SHARE),
+        optional_column("expanded", minimum=1),
+    )
     period = (year_column("first_year"), year_column("last_year"))
     return {
         "estimates": Schema((*basic, *expansion), ("year",), "estimate"),
         "reference": Schema(basic, ("year",), "estimate"),
         "dropout": Schema(
-            (*period, rate, _optional("tagged", minimum=1)),
+            (*period, rate, optional_column("tagged", minimum=1)),
             ("first_year",),
             "rate",
             rules=(_separate_periods,),

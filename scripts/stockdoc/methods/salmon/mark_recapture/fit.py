@@ -4,12 +4,11 @@ import numpy as np
 import pandas as pd
 
 from stockdoc.inference import estimates
+from stockdoc.inference.estimates import NORMAL_95
 from stockdoc.inference.posterior import Context
 from stockdoc.inference.result import Result
 from stockdoc.methods.salmon.mark_recapture.data import Data
 from stockdoc.methods.salmon.mark_recapture.settings import Settings
-
-NORMAL_95 = 1.959964
 
 
 def dropout_se(rate: pd.Series, tagged: pd.Series) -> pd.Series:

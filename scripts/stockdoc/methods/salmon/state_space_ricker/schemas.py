@@ -6,10 +6,9 @@ from functools import partial
 import pandas as pd
 
 from stockdoc.errors import suggest
-from stockdoc.inputs.schema import PLACE, Column, Schema, year_column
+from stockdoc.inputs.schema import PLACE, Column, Schema, positive_column, year_column
 from stockdoc.methods.salmon.state_space_ricker.settings import LARGEST_CV, Measured, Settings
 
-NOT_SURVEYED = "Its error is lognormal, so it must be positive. A blank means 'not surveyed'."
 CV = Column(
     "cv",
     may_be_blank=True,
@@ -65,9 +64,7 @@ def _usable_ages(ages: list[int], rows: pd.DataFrame) -> Iterator[str]:
 
 def schemas(settings: Settings) -> dict[str, Schema]:
     harvest = Column("harvest", may_be_blank=True, minimum=0, advice="A blank means 'unknown'.")
-    abundance = Column(
-        "abundance", may_be_blank=True, minimum=0, zero_advice=NOT_SURVEYED, advice=NOT_SURVEYED
-    )
+    abundance = positive_column("abundance")
     return {
         "harvest": _series_schema("fishery", harvest, settings.fisheries),
         "abundance": _series_schema("series", abundance, settings.abundance),

@@ -79,8 +79,7 @@ def checks_figure(run: Run, groups: Mapping[str, Wording]) -> Figure:
             axes.plot(*pairs.to_numpy().T, ".", color=theme.BLUE, alpha=0.35, markersize=2.5)
             axes.plot(ends, ends, color=theme.BLACK, linewidth=0.8)
             axes.locator_params(nbins=3)
-        canvas.figure.supxlabel(canvas.say(Phrase("axis.observed")), size=9)
-        canvas.figure.supylabel(canvas.say(Phrase("axis.replicated")), size=9)
+        canvas.name_figure_axes(Phrase("axis.observed"), Phrase("axis.replicated"))
 
     values = {key: Number(rows["estimate"].agg(key), "2") for key in ("min", "max")}
     return Figure("checks", draw, min(2.1 * math.ceil(len(rows) / 3) + 0.3, 7.8), values=values)

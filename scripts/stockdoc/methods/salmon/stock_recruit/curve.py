@@ -21,11 +21,14 @@ DEFAULT_BETA_SDS = 5
 UNDEFINED_SHARE_TO_WARN = 0.025
 
 
+def default_beta_prior(spawners: Array) -> Prior:
+    return Prior(normal=(0, float(f"{DEFAULT_BETA_SDS / spawners.max():.1e}")), lower=0)
+
+
 def curve_priors(settings: RickerSettings, spawners: Array) -> dict[str, Prior]:
     """The priors in use, with beta's default scaled to the stock."""
-    scale = float(f"{DEFAULT_BETA_SDS / spawners.max():.1e}")
     used = {name: getattr(settings.priors, name) for name in PARAMETERS}
-    used["beta"] = used["beta"] or Prior(normal=(0, scale), lower=0)
+    used["beta"] = used["beta"] or default_beta_prior(spawners)
     return {
         name: prior for name, prior in used.items() if name != "phi" or settings.autocorrelation
     }
@@ -80,12 +83,12 @@ def with_curve_record(result: Result, used: Mapping[str, Prior]) -> Result:
     """Record the priors, and the share of draws that have no benchmarks."""
     result.about["priors"] = {name: prior.plain() for name, prior in used.items()}
     missing = np.isnan(result.posterior["s_msy"].to_numpy())
-    if missing.any():
-        values: dict[str, str | int | float] = {
-            "count": int(missing.sum()),
-            "total": missing.size,
-            "percent": float(f"{100 * missing.mean():.2g}"),
-        }
-        warning = bool(missing.mean() > UNDEFINED_SHARE_TO_WARN)
-        result.notes.append(Note("undefined_benchmarks", values, warning))
+    result.notes += undefined_notes("undefined_benchmarks", int(missing.sum()), missing.size)
     return result
+
+
+def undefined_notes(key: str, count: int, total: int) -> list[Note]:
+    """A note on how many draws have no benchmarks, if any."""
+    values: dict[str, str | int | float] = {"count": count, "total": total}
+    values["percent"] = float(f"{100 * count / total:.2g}")
+    return [Note(key, values, count / total > UNDEFINED_SHARE_TO_WARN)] if count else []

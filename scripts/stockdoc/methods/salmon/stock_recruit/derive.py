@@ -13,6 +13,7 @@ from stockdoc.inference import estimates
 from stockdoc.inference.engine import Array
 from stockdoc.inference.posterior import pooled
 from stockdoc.inference.result import Result
+from stockdoc.methods.salmon.generations import generational_mean
 from stockdoc.methods.salmon.stock_recruit import predictive, status
 from stockdoc.methods.salmon.stock_recruit.benchmarks import benchmarks
 from stockdoc.methods.salmon.stock_recruit.curve import PARAMETERS
@@ -77,7 +78,7 @@ def _curve(curves: Curves, top: float) -> pd.DataFrame:
 def _status(
     draws: Mapping[str, Array], years: NDArray[np.int_], spawners: Array, generation: int
 ) -> Iterator[pd.DataFrame]:
-    means = status.generational_mean(spawners, generation)
+    means = generational_mean(spawners, generation)
     known = ~np.isnan(means[0])
     years, means = years[known], means[:, known]
     if not known.any():

@@ -48,7 +48,7 @@ def _status(run: Run) -> Wording:
         upper=run.value("s_msy_80"),
         probability=Number(run.value(f"p_{name}", year=year), "percent"),
     )
-    return sentence if run.result.converged else (sentence, " ", Phrase("unconverged_sentence"))
+    return run.qualified(sentence)
 
 
 def _options_table(run: Run) -> list[Table]:

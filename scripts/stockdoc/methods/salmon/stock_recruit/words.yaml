@@ -1,28 +1,11 @@
-term:
-  s_msy: "S~%{term.msy}~"
-  u_msy: "U~%{term.msy}~"
-  s_gen: {en: S~gen~, fr: S~gén~}
-  s_max: S~max~
-  s_eq: {en: S~eq~, fr: S~éq~}
-
 quantity:
-  spawners: {en: Spawners, fr: Géniteurs}
-  recruits: {en: Recruits, fr: Recrues}
   residual: {en: Productivity residual, fr: Résidu de productivité}
-  generational_spawners: {en: Generational mean, fr: Moyenne générationnelle}
   contrast: {en: Contrast, fr: Contraste}
-  alpha: α
   alpha_corrected: α′
-  ln_alpha: ln α
   ln_alpha_corrected: ln α′
-  beta: β
   phi: φ
-  sigma_r: σ~R~
   s_eq: "%{term.s_eq}"
   s_max: "%{term.s_max}"
-  s_msy: "%{term.s_msy}"
-  s_msy_80: {en: "0.8 %{term.s_msy}", fr: "0,8 %{term.s_msy}"}
-  s_gen: "%{term.s_gen}"
   u_msy: "%{term.u_msy}"
   msy: "%{term.msy}"
   p_yield_above_N:
@@ -73,9 +56,6 @@ status:
     fr: Aucune zone ne peut être attribuée, car aucune génération n’a de géniteurs pour chaque année.
 
 header:
-  brood_year: {en: Brood year, fr: Année d’éclosion}
-  spawners: "%{quantity.spawners}"
-  recruits: "%{quantity.recruits}"
   p_yield: {en: "Yield above this share of %{term.msy}", fr: "Rendement supérieur à cette part du %{term.msy}"}
   p_overfishing: {en: "Overfishing to below this share of %{term.msy}", fr: "Surpêche sous cette part du %{term.msy}"}
   criterion: {en: Criterion, fr: Critère}

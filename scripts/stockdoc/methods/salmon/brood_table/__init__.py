@@ -1,0 +1,1 @@
+"""Recruits by brood, from returns and their ages."""

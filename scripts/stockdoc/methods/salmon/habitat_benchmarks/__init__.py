@@ -1,0 +1,1 @@
+"""Benchmarks from habitat capacity and an assumed productivity."""

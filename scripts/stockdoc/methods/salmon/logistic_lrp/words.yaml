@@ -1,0 +1,111 @@
+title: {en: "Logistic %{term.lrp}", fr: "%{term.lrp} logistique"}
+
+quantity:
+  lrp_mixed: {en: "%{term.lrp} with uncertain benchmarks", fr: "%{term.lrp} avec points de référence incertains"}
+  lrp_retrospective: {en: "Retrospective %{term.lrp}", fr: "%{term.lrp} rétrospectif"}
+  status_ratio: {en: "Generational mean / %{term.lrp}", fr: "Moyenne générationnelle / %{term.lrp}"}
+  box_tidwell_p: {en: Box-Tidwell p, fr: p de Box-Tidwell}
+  max_abs_deviance_residual: {en: Largest deviance residual, fr: Plus grand résidu de déviance}
+  lag1_autocorrelation: {en: Lag-1 autocorrelation, fr: Autocorrélation d’ordre 1}
+  wald_p: {en: Wald p of the slope, fr: p de Wald de la pente}
+  goodness_of_fit_p: {en: Likelihood-ratio p, fr: p du rapport de vraisemblance}
+  pseudo_r2: Pseudo-R^2^
+  sample_size: {en: Years fitted, fr: Années ajustées}
+  minimum_sample_size: {en: Years advised, fr: Années recommandées}
+  hit_ratio: {en: Hit ratio, fr: Taux de réussite}
+  hit_ratio_loo: {en: Leave-one-out hit ratio, fr: Taux de réussite en validation croisée}
+  histories: {en: Distinct histories, fr: Historiques distincts}
+  share_constant: {en: Draws with a constant history, fr: Tirages à historique constant}
+  share_separated: {en: Draws with a separated history, fr: Tirages à historique séparé}
+
+lrp:
+  logistic:
+    en: The logistic %{term.lrp}, at which all units are above their benchmarks with a probability of %{probability}, is %{lrp} spawners.
+    fr: Le %{term.lrp} logistique, auquel toutes les unités dépassent leur point de référence avec une probabilité de %{probability}, est de %{lrp} géniteurs.
+  rejected:
+    en: The logistic regression fails its diagnostics, so its %{term.lrp} of %{lrp} spawners should not be used.
+    fr: La régression logistique échoue aux diagnostics; son %{term.lrp} de %{lrp} géniteurs ne devrait donc pas être utilisé.
+
+header:
+  likelihood: {en: Maximum likelihood, fr: Maximum de vraisemblance}
+  fixed: {en: Benchmarks fixed, fr: Points de référence fixes}
+  mixed: {en: Benchmarks uncertain, fr: Points de référence incertains}
+
+legend:
+  years: {en: Years, fr: Années}
+  last_year: {en: Last year, fr: Dernière année}
+  units_kept: {en: "Units kept: %{n}", fr: "Unités retenues : %{n}"}
+
+caption:
+  lrps:
+    en: Logistic %{term.lrp} in total spawners at each probability p, with 95% limits by the delta method. A dash means that there is none.
+    fr: "%{term.lrp} logistique en total de géniteurs pour chaque probabilité p, avec ses limites à 95 % par la méthode delta. Un tiret indique qu’il n’y en a pas."
+  posterior_lrps:
+    en: Posterior medians and 95% intervals of the logistic %{term.lrp}, with the benchmarks fixed and, where they have draws, with their uncertainty.
+    fr: Médianes a posteriori et intervalles à 95 % du %{term.lrp} logistique, avec des points de référence fixes et, s’ils ont des tirages, avec leur incertitude.
+  diagnostics:
+    en: Diagnostics of the logistic regressions. Hit ratios are at the probability in brackets.
+    fr: Diagnostics des régressions logistiques. Les taux de réussite correspondent à la probabilité entre parenthèses.
+  curves:
+    en: Years in which all units were (1) or were not (0) above their benchmarks, against total spawners, with any fitted curve and its %{term.lrp}.
+    fr: Années où toutes les unités dépassaient (1) ou non (0) leur point de référence, selon le total des géniteurs, avec la courbe ajustée et son %{term.lrp} s’il y a lieu.
+  retrospective:
+    en: The logistic %{term.lrp} and its 95% interval as estimated in each year from the data then available. A year with no point had no %{term.lrp}.
+    fr: "%{term.lrp} logistique et son intervalle à 95 %, estimés chaque année avec les données alors disponibles. Une année sans point n’avait pas de %{term.lrp}."
+  left_out:
+    en: "%{scenario}: status when units are left out and all is refitted. Each point is one set of units, with the 95% interval due to the %{term.lrp} alone."
+    fr: "%{scenario} : état obtenu en omettant des unités et en réajustant le tout. Chaque point est un ensemble d’unités, avec l’intervalle à 95 % dû au seul %{term.lrp}."
+
+alt:
+  curves:
+    en: Points along the top and bottom of each panel. Of %{count} panels, %{fitted} have a rising curve.
+    fr: Points en haut et en bas de chaque panneau. Sur %{count} panneaux, %{fitted} ont une courbe croissante.
+  retrospective: &range
+    en: "The estimates run from %{low} to %{high}. Cases with none: %{lacking}."
+    fr: "Les estimations vont de %{low} à %{high}. Cas sans estimation : %{lacking}."
+  left_out: *range
+
+note:
+  no_lrp:
+    always_above:
+      en: "No %{term.lrp} by the logistic method: all units were above their benchmarks in every year."
+      fr: "Pas de %{term.lrp} logistique : toutes les unités dépassaient leur point de référence chaque année."
+    never_above:
+      en: "No %{term.lrp} by the logistic method: in no year were all units above their benchmarks."
+      fr: "Pas de %{term.lrp} logistique : il n’y a aucune année où toutes les unités dépassaient leur point de référence."
+    separated:
+      en: "No %{term.lrp} by the logistic method: total spawners separate the good years from the bad ones perfectly, so the curve has no best fit."
+      fr: "Pas de %{term.lrp} logistique : le total des géniteurs sépare parfaitement les bonnes années des mauvaises, si bien que la courbe n’a pas de meilleur ajustement."
+    falling:
+      en: "No %{term.lrp} by the logistic method: the probability does not rise with total spawners."
+      fr: "Pas de %{term.lrp} logistique : la probabilité n’augmente pas avec le total des géniteurs."
+    negative:
+      en: "No %{term.lrp} by the logistic method: the curve reaches the probability at no positive number of spawners."
+      fr: "Pas de %{term.lrp} logistique : la courbe n’atteint la probabilité à aucun nombre positif de géniteurs."
+    negative_limit:
+      en: "No %{term.lrp} by the logistic method: its 95% interval includes zero."
+      fr: "Pas de %{term.lrp} logistique : son intervalle à 95 % comprend zéro."
+    no_benchmark:
+      en: "No %{term.lrp} by the logistic method: a unit has no lower benchmark."
+      fr: "Pas de %{term.lrp} logistique : une unité n’a pas de point de référence inférieur."
+    too_few_years:
+      en: "No %{term.lrp} by the logistic method: too few years have spawners for every unit."
+      fr: "Pas de %{term.lrp} logistique : trop peu d’années ont des géniteurs pour chaque unité."
+    no_maximum:
+      en: "No %{term.lrp} by the logistic method: the likelihood has no clear maximum."
+      fr: "Pas de %{term.lrp} logistique : la vraisemblance n’a pas de maximum net."
+  poor_fit:
+    en: "The regression fails its diagnostics: the logit is not linear in total spawners, or the total explains too little. Its %{term.lrp} should not be used."
+    fr: "La régression échoue aux diagnostics : le logit n’est pas linéaire selon le total des géniteurs, ou ce total explique trop peu. Son %{term.lrp} ne devrait pas être utilisé."
+  outlier:
+    en: A deviance residual is larger than %{limit}.
+    fr: Un résidu de déviance dépasse %{limit}.
+  small_sample:
+    en: The regression has fewer years than is advised for its rarer outcome.
+    fr: La régression compte moins d’années qu’il n’est recommandé pour son résultat le plus rare.
+  extrapolated:
+    en: The %{term.lrp} lies outside the totals that have been observed.
+    fr: Le %{term.lrp} se situe hors de la plage des totaux observés.
+  incomplete_years:
+    en: A unit lacks spawners in %{years}, so the regression leaves those years out.
+    fr: Il manque les géniteurs d’une unité en %{years}; la régression omet donc ces années.

@@ -1,0 +1,1 @@
+"""Status by method and year."""

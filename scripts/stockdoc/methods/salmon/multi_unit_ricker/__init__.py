@@ -1,0 +1,1 @@
+"""Ricker curves for several units, fitted together."""

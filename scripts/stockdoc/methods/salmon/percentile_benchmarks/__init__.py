@@ -1,0 +1,1 @@
+"""Benchmarks from percentiles of past spawners."""

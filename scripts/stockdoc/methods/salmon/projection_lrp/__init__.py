@@ -1,0 +1,1 @@
+"""A limit reference point from stochastic projections."""

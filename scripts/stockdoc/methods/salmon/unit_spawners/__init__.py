@@ -1,0 +1,1 @@
+"""Spawners of each unit, from counts at its sites."""

@@ -1,0 +1,59 @@
+"""Counts by year and site."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import pandas as pd
+
+from stockdoc.errors import Problems, suggest
+from stockdoc.inputs.schema import PLACE, Column, Schema, Table, fold, optional_column, year_column
+from stockdoc.methods.salmon.unit_spawners.settings import Settings
+from stockdoc.methods.salmon.units.tables import by_year, rows_of, unit_column
+from stockdoc.notes import Note
+
+
+@dataclass(frozen=True)
+class Data:
+    counts: pd.DataFrame  # by year, with a column for each unit, part and site that is used
+    notes: list[Note]
+
+
+def schemas(settings: Settings) -> dict[str, Schema]:
+    unit, site = unit_column(settings), Column("site", "label")
+    part, count = Column("part", "label", True, True), Column("count", may_be_blank=True, minimum=0)
+    used = Column("used", "label", True, True, choices=("yes", "no"))
+    details = (used, optional_column("area"), optional_column("pni", maximum=1))
+    kinds = (Column("kind", "label"), Column("sites", "integer", minimum=0))
+    return {
+        "counts": Schema(
+            (year_column(), unit, part, site, count), ("unit", "part", "site", "year"), "count"
+        ),
+        "sites": Schema((unit, site, *details), ("unit", "site"), "area"),
+        "inventory": Schema((unit, *kinds), ("unit", "kind"), "sites"),
+    }
+
+
+def _used(rows: pd.DataFrame, sites: Table) -> pd.DataFrame:
+    known = {(row.unit, fold(row.site)): row.used for row in sites.rows.itertuples()}
+    keys = pd.Series(list(zip(rows["unit"], rows["site"].map(fold), strict=True)), rows.index)
+    problems = Problems()
+    for row in rows[~keys.isin(list(known))].drop_duplicates(["unit", "site"]).to_dict("records"):
+        problems.add(
+            f"{row[PLACE]}: {row['unit']} has no site '{row['site']}' in {sites.origin}. "
+            + suggest(row["site"], sites.rows.loc[sites.rows["unit"] == row["unit"], "site"])
+        )
+    problems.raise_any()
+    return rows[[known[key] != "no" for key in keys]]
+
+
+def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
+    rows = tables["counts"].rows
+    if "sites" in tables:
+        rows = _used(rows, tables["sites"])
+    if settings.zero_is_missing:
+        rows = rows.assign(count=rows["count"].where(rows["count"] > 0))
+    rows = rows_of(Table(tables["counts"].origin, rows), settings.names, "count")
+    counts = by_year(rows, ["unit", "part", "site"], "count")
+    never = counts.isna().all()
+    notes = [Note("sites_never_counted", {"count": int(never.sum())})] if never.any() else []
+    return Data(counts.loc[:, ~never], notes)

@@ -1,0 +1,1 @@
+"""The status of each unit, and the limit reference point that it implies."""

@@ -1,0 +1,1 @@
+"""What the methods for a group of conservation units share."""

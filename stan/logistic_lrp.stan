@@ -1,0 +1,19 @@
+// Logistic regressions of several histories of "all units above their benchmarks" on one design.
+// The histories share no parameter, so one run is the same as a run for each.
+data {
+  int<lower=1> n_years;
+  int<lower=1> n_terms;
+  int<lower=1> n_histories;
+  matrix[n_years, n_terms] design;
+  array[n_years * n_histories] int<lower=0, upper=1> above; // history by history
+  real<lower=0> prior_sd;                                   // 0 for maximum likelihood
+}
+parameters {
+  vector[n_terms * n_histories] theta;
+}
+model {
+  target += bernoulli_logit_lpmf(above | to_vector(design * to_matrix(theta, n_terms, n_histories)));
+  if (prior_sd > 0) {
+    target += normal_lpdf(theta | 0, prior_sd);
+  }
+}
