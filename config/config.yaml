@@ -2,6 +2,7 @@
 assessments:
   - taku-sockeye
   - example-sockeye
+  - example-salmon-lrp
 
 # auto takes CmdStan when it is installed, and otherwise the embedded stanli.
 engine: auto

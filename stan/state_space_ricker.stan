@@ -81,6 +81,7 @@ data {
   vector<lower=0>[n_fished] rate_width;
   vector[n_initial] initial_guess;
   vector<lower=0>[n_initial] initial_information;
+  vector<lower=0>[n_initial] initial_tail;
 }
 transformed data {
   int n_unseen = (n_broods - n_years) * n_ages; // cells that return outside the modelled years
@@ -168,13 +169,16 @@ transformed parameters {
   {
     vector[n_initial] weight = weight_on_mean(sigma_r0, initial_information);
     real mean_sd = inv_sqrt(sum(weight) + inv_square(ln_r0_spec[7]));
-    vector[n_initial] stretch = shrunk_sd(sigma_r0, initial_information) ./ typical_sd;
+    vector[n_initial] spread = shrunk_sd(sigma_r0, initial_information);
+    vector[n_initial] z = (ln_recruits[1 : n_initial] - typical_mean) ./ typical_sd;
+    // A brood that was never aged may all but vanish, so its lower tail is drawn out.
+    vector[n_initial] drop = initial_tail .* exp(-z);
     ln_r0 = shifted_parameter_lp(square(mean_sd) * dot_product(weight, initial_guess - ln_r0_spec[6])
                                  + mean_sd * z_ln_r0, ln_r0_spec);
     ln_recruits = append_row(shrunk_mean(ln_r0, sigma_r0, initial_guess, initial_information)
-                             + stretch .* (ln_recruits[1 : n_initial] - typical_mean),
+                             + spread .* (z - drop),
                              ln_recruits[n_initial + 1 : n_broods]);
-    log_jacobian = log(mean_sd) + sum(log(stretch));
+    log_jacobian = log(mean_sd) + sum(log(spread) + log1p(drop));
   }
 
   // The run passes through each fishery in turn.

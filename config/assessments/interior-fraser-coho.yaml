@@ -95,6 +95,17 @@ analyses:
     absolute: true
     first_year: 2000
     detailed: [prior_cap, distribution]
+    labels:
+      Fraser Canyon: Nahatlatch
+      Lower Middle Fraser: {en: lower, fr: aval}
+      Upper Middle Fraser: {en: upper, fr: amont}
+      Lower Thompson: Thompson
+      Lower North Thompson: {en: lower, fr: aval}
+      Middle North Thompson: {en: middle, fr: centre}
+      Upper North Thompson: {en: upper, fr: amont}
+      Adams Drainage: Adams
+      Middle and Lower Shuswap Rivers: {en: Shuswap rivers, fr: rivières Shuswap}
+      Shuswap Lake Tributaries: {en: Shuswap Lake, fr: lac Shuswap}
     scenarios:
       prior_cap:
         label: &scanner_cap {en: "Scanner, capacity prior", fr: "Explorateur, capacité a priori"}

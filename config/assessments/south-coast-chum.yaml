@@ -37,7 +37,7 @@ analyses:
     zero_is_missing: true
     infill_units: true
     correlations_from: 1958
-    kinds: {fall: {en: Fall run, fr: Automne}, summer: {en: Summer run, fr: Été}}
+    labels: {fall: {en: Fall run, fr: Automne}, summer: {en: Summer run, fr: Été}}
 
   broods:
     method: brood_table

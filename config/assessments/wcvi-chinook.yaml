@@ -83,6 +83,10 @@ analyses:
       spawners: *spawners
     units: *inlets
     generation_length: 4
+    labels:
+      WCVI South: {en: WCVI South, fr: COIV sud}
+      WCVI Nootka & Kyuquot: {en: WCVI Nootka and Kyuquot, fr: "COIV, Nootka et Kyuquot"}
+      WCVI North: {en: WCVI North, fr: COIV nord}
     probabilities: [0.5, 0.66]
     trials: 50000
     burn_in: 34

@@ -43,6 +43,16 @@ def test_a_scenario_overrides_only_what_it_names(configured):
     assert {each.phi.uniform for each in priors.values()} == {(0, 1)}
 
 
+def test_a_grid_makes_a_labelled_scenario_of_each_combination(configured):
+    grid = "{sampler.adapt_delta: [0.8, 0.99], autocorrelation: [false]}"
+    configured(BASIC + f"    scenarios: {{s: {{label: {{en: Rate, fr: Taux}}, grid: {grid}}}}}\n")
+    runs = {run.scenario: settings for run, settings in load_named(NAME).runs.items()}
+    assert list(runs) == ["base", "s_0_8_false", "s_0_99_false"]
+    last = runs["s_0_99_false"]
+    assert (last.sampler.adapt_delta, last.autocorrelation) == (0.99, False)
+    assert last.label.fr.startswith("Taux 0,99")
+
+
 def test_report_settings_are_no_part_of_a_fit(configured):
     configured(BASIC + "    scenarios: {s: {label: S, goal: {lower: 1, upper: 2}}}\n")
     base, other = (load_named(NAME).runs[RunId("a", name)] for name in ("base", "s"))
@@ -59,6 +69,11 @@ def test_report_settings_are_no_part_of_a_fit(configured):
         (BASIC + "    scenarios: {s: {priors: {bta: 1}}}\n", "Did you mean 'beta'?"),
         (BASIC + "    scenarios: {base: {}}\n", "'base' is the analysis itself"),
         (BASIC + "    scenarios: {My Run: {}}\n", "cannot be a name"),
+        (BASIC + "    scenarios: {s: {grid: {sampler.drws: [9]}}}\n", "Did you mean 'draws'?"),
+        (
+            BASIC + "    scenarios: {s: {grid: {sampler.draws: [99, 99]}}}\n",
+            "second scenario named",
+        ),
         (BASIC + "    priors: {}\n", "lines 6 and 7: 'priors' is given twice"),
         (BASIC + "    benchmarks: {formula: lambret}\n", "Did you mean 'lambert'?"),
         (BASIC + "    goal: {lower: 5, upper: 2}\n", "lower must not be more than upper"),

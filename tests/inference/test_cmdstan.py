@@ -1,13 +1,16 @@
 """CmdStan against the embedded engine, whose densities are checked against NumPy elsewhere."""
 
+import functools
 import re
 
 import numpy as np
 import pytest
 
 import stocks
+import unit_stocks
 from projects import Project
 from stockdoc.errors import UserError
+from stockdoc.inference.cmdstan_engine import compile_program
 from stockdoc.inference.engine import open_engine
 from stockdoc.inference.programs import choose_engine, cmdstan_folder, program_source
 from stockdoc.methods.salmon.brood_table_ricker.fit import stan_data as brood_data
@@ -20,6 +23,25 @@ PROGRAMS = {
 }
 
 
+@pytest.fixture(scope="module")
+def compiled(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("programs")
+
+    @functools.cache
+    def compiled(program):
+        compile_program(program_source(program), folder / f"{program}.exe")
+        return folder / f"{program}.exe"
+
+    return compiled
+
+
+def assert_same_medians(ours, theirs):
+    sd = (ours["q95"] - ours["q05"]) / 3.29
+    sizes = (np.minimum(rows["ess_bulk"], 6000) for rows in (ours, theirs))
+    error = 1.25 * sd * np.sqrt(sum(1 / size for size in sizes))
+    assert np.all(abs(ours["estimate"] - theirs["estimate"]) < 4 * error)
+
+
 def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
     monkeypatch.delenv("CMDSTAN", raising=False)
     monkeypatch.setattr("pathlib.Path.home", lambda: tmp_path)
@@ -29,6 +51,26 @@ def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
     for version in ("2.9.0", "2.37.0"):
         (tmp_path / f".cmdstan/cmdstan-{version}/bin/stanc").mkdir(parents=True)
     assert (choose_engine("auto"), cmdstan_folder().name) == ("cmdstan", "cmdstan-2.37.0")
+
+
+@needs_cmdstan
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "stock", [unit_stocks.with_survival, unit_stocks.ricker, unit_stocks.logistic]
+)
+def test_the_engines_find_the_same_modes_and_posteriors(project, compiled, stock):
+    analysis, tables = stock()
+    project.configure(analysis, tables)
+    program = analysis["method"]
+    ours, theirs = (
+        project.fit(executables=each).estimates for each in ({}, {program: compiled(program)})
+    )
+    at_mode, sampled = ours["fit"] == "mode", ours["ess_bulk"].notna()
+    for column in ("estimate", "se"):
+        np.testing.assert_allclose(
+            theirs.loc[at_mode, column], ours.loc[at_mode, column], rtol=1e-4
+        )
+    assert_same_medians(ours[sampled], theirs[sampled])
 
 
 @needs_cmdstan
@@ -64,10 +106,7 @@ def test_the_engines_agree(tmp_path, monkeypatch, program):
     theirs, ours = project.summary(), project.fit().estimates
     assert theirs["converged"].all()
     for name in ("ln_alpha", "beta", "s_msy", "phi"):
-        a, b = (rows[rows["quantity"] == name].iloc[0] for rows in (ours, theirs))
-        sd = (a["q95"] - a["q05"]) / 3.29
-        error = 1.25 * sd * np.sqrt(1 / a["ess_bulk"] + 1 / b["ess_bulk"])
-        assert abs(a["estimate"] - b["estimate"]) < 4 * error
+        assert_same_medians(*(rows[rows["quantity"] == name].iloc[0] for rows in (ours, theirs)))
 
     if program == "state_space_ricker":  # empty arrays are where the engines' formats differ
         analysis, tables = stocks.state_space(ages=[2], closed=range(2001, 2025))

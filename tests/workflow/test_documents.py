@@ -10,6 +10,7 @@ import pypdf
 import pytest
 
 import stocks
+import unit_stocks
 from projects import SHORT, Project
 from stockdoc.errors import UserError
 
@@ -201,3 +202,40 @@ def test_a_stock_with_no_benchmarks_still_gets_its_document(project):
     text = " ".join(text_of(project.document("en", "html")).split())
     assert "No status zone can be given for 2006, because 100% of the draws" in text
     assert "No number of spawners meets all the criteria" in text
+
+
+def test_a_management_unit_with_no_lrp_still_gets_its_document(project):
+    logistic, tables = unit_stocks.logistic(
+        (1, 1), refits={"first_year": 2019, "last_year": 2020, "leave_out": 1}
+    )
+    projection, more = unit_stocks.projection(exploitation={"rate": 0.95}, trials=200)
+    ricker, broods = unit_stocks.ricker(sampler=SHORT)
+    broods["broods"]["recruits"] /= 50
+    status = {
+        "method": "unit_status",
+        "inputs": {"spawners": "spawners.csv"},
+        "generation_length": 3,
+    }
+    status["inputs"]["benchmarks"] = {"from": {"analysis": "ricker", "table": "benchmarks"}}
+    analyses = {"ricker": ricker, "status": status, "logistic": logistic, "projection": projection}
+    statuses = {name: {"from": {"analysis": name, "table": "status"}} for name in [*analyses][1:]}
+    inputs = {"spawners": "spawners.csv", "statuses": statuses}
+    analyses["all"] = {"method": "lrp_comparison", "inputs": inputs, "generation_length": 3}
+    for analysis in analyses.values():
+        analysis["units"] = {"North": {"label": AWKWARD}, "South": None}
+    project.configure(tables=tables | more | broods, analyses=analyses).build()
+    text = " ".join(text_of(project.document("en", "html")).split())
+    assert (
+        "No LRP by the logistic method: all units were above their benchmarks in every year."
+        in text
+    )
+    assert "There is no projection LRP: a probability of 50% is not reached" in text
+    assert f"{AWKWARD} has no benchmarks, because its productivity" in text
+    assert "Other tables and figures" not in text
+    assert (
+        project.summary().query("analysis == 'logistic'")["warning"].str.startswith("No LRP").all()
+    )
+    french = re.sub(
+        r"(?s)Références\s+Carpenter.*?Annexe", "", text_of(project.document("fr", "html"))
+    )
+    assert not re.findall(r"\b(?:the|and|of|with|year|spawners|LRP)\b", french)

@@ -92,7 +92,7 @@ def _expanded(
     for written, overrides in scenarios.items():
         place = ("analyses", analysis, "scenarios", written)
         grid = validate(Grid, overrides, partial(_below, file, place))
-        for name, expanded in expand_grid(written, overrides, grid).items():
+        for name, expanded in expand_grid(written, overrides, grid):
             yield written, name, expanded
 
 

@@ -36,7 +36,7 @@ class MethodSettings(Model):
     @property
     def sources(self) -> dict[str, Source]:
         """An input that is a set of tables gives each as `INPUT.NAME`."""
-        found = {}
+        found: dict[str, Source] = {}
         for name, given in self.inputs:
             if isinstance(given, dict):
                 found |= {f"{name}.{key}": source for key, source in given.items()}

@@ -78,7 +78,9 @@ def truncated_to(low: float, high: float = math.inf) -> AfterValidator:
                 "change its arguments or limits"
             )
         limits = {"lower": low} if own_low < low else {}
-        return Prior(**(dict(prior) | limits | ({"upper": high} if own_high > high else {})))
+        return Prior.model_validate(
+            dict(prior) | limits | ({"upper": high} if own_high > high else {})
+        )
 
     return AfterValidator(truncate)
 

@@ -9,6 +9,7 @@ from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
 from stockdoc.config.assessment import AssessmentFile, Project
+from stockdoc.config.downloads import Sources
 from stockdoc.config.method import methods
 from stockdoc.files import to_json, write_text
 
@@ -31,7 +32,11 @@ SHARED = ("Source", "Edit", "Output", "Prior", "Sampler", "Text")  # each has on
 
 def _definitions() -> tuple[Schema, dict[str, str]]:
     """Every class's schema by name, and the names of the top-level ones."""
-    tops: dict[str, type[BaseModel]] = {"config.yaml": Project, "An assessment": AssessmentFile}
+    tops: dict[str, type[BaseModel]] = {
+        "config.yaml": Project,
+        "An assessment": AssessmentFile,
+        "sources.yaml": Sources,
+    }
     classes = tops | {name: method.settings for name, method in methods().items()}
     references, schema = models_json_schema([(cls, "validation") for cls in classes.values()])
     names = {key: _name(references[cls, "validation"]) for key, cls in classes.items()}

@@ -1,16 +1,19 @@
 """A scenario is the analysis's own settings with some overridden."""
 
+import math
 import re
+from collections.abc import Iterator
 from functools import reduce
 from itertools import product
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
-from pydantic import ConfigDict, Field
+from pydantic import ConfigDict, Field, model_validator
 
 from stockdoc.config.base import Model, Text
 from stockdoc.config.priors import FAMILIES
 from stockdoc.config.sources import long_form
 
+MOST_GRID_POINTS = 500
 # An override that names one of these alternatives drops the other keys of its group.
 ALTERNATIVES = (
     (set(FAMILIES), {*FAMILIES, "lower", "upper"}),
@@ -25,6 +28,12 @@ class Grid(Model):
 
     grid: dict[str, Annotated[list[Any], Field(min_length=1)]] = {}
     label: Text | None = None
+
+    @model_validator(mode="after")
+    def _is_not_huge(self) -> Self:
+        if math.prod(map(len, self.grid.values())) > MOST_GRID_POINTS:
+            raise ValueError(f"a grid may make at most {MOST_GRID_POINTS} scenarios")
+        return self
 
 
 def _merge(base: Any, override: Any) -> Any:
@@ -54,13 +63,15 @@ def _merge_source(base: Any, override: Any) -> Any:
     return merged
 
 
-def expand_grid(name: str, scenario: dict[str, Any], given: Grid) -> dict[str, dict[str, Any]]:
+def expand_grid(
+    name: str, scenario: dict[str, Any], given: Grid
+) -> Iterator[tuple[str, dict[str, Any]]]:
     """One scenario for each combination of values, named and labelled after them."""
     grid, overrides = given.grid, {key: value for key, value in scenario.items() if key != "grid"}
     if not grid:
-        return {name: overrides}
+        yield name, overrides
+        return
     label = given.label or Text(en=name, fr=name)
-    expanded = {}
     for values in product(*grid.values()):
         settings, texts = overrides, [f"{v:g}" if isinstance(v, float) else str(v) for v in values]
         for key, value in zip(grid, values, strict=True):
@@ -69,8 +80,7 @@ def expand_grid(name: str, scenario: dict[str, Any], given: Grid) -> dict[str, d
         en, fr = ", ".join(texts), "; ".join(text.replace(".", ",") for text in texts)
         suffix = re.sub("[^a-z0-9-]", "_", "_".join(texts).lower())
         labels = {"en": f"{label.en} {en}", "fr": f"{label.fr} {fr}"}
-        expanded[f"{name}_{suffix}"] = settings | {"label": labels}
-    return expanded
+        yield f"{name}_{suffix}", settings | {"label": labels}
 
 
 def apply_scenario(analysis: dict[str, Any], scenario: dict[str, Any]) -> dict[str, Any]:

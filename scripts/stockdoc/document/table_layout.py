@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 from PIL import ImageFont
@@ -79,9 +79,20 @@ def _packed(units: list[list[int]], least: list[float], room: float) -> list[lis
     return parts
 
 
+def _set_apart(columns: Sequence[Column]) -> list[Column]:
+    """Left-aligned text is indented where it would touch right-aligned numbers."""
+    spaced, gap = [columns[0]], 2 * marks.NO_BREAK
+    for before, column in pairwise(columns):
+        if before["numeric"] and not column["numeric"]:
+            cells = [gap + cell for cell in column["cells"]]
+            column = {**column, "header": gap + column["header"], "cells": cells}
+        spaced.append(column)
+    return spaced
+
+
 def parts(table: Mapping[str, Any]) -> list[list[tuple[Column, float]]]:
     """The columns of each part, with their shares of the text width. All parts have the stubs."""
-    columns, stubs = table["columns"], list(range(table["stubs"]))
+    columns, stubs = _set_apart(table["columns"]), list(range(table["stubs"]))
     least, most = _needs(columns, table["bold"])
     room = TEXT_WIDTH - sum(least[i] for i in stubs)
     units = []

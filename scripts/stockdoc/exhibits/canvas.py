@@ -88,7 +88,7 @@ class Canvas:
             axis.set_major_locator(ticker.MaxNLocator(10, integer=True, steps=[1, 2, 5, 10]))
 
     def name_axes(self, axes: Axes, x: Wording = "", y: Wording = "") -> None:
-        axes.set(xlabel=self.say(x), ylabel=self.say(y))
+        axes.set(xlabel=self.say(x), ylabel=self.say(y, self.figure.get_figheight() - 0.9))
 
     def name_figure_axes(self, x: Wording, y: Wording) -> None:
         """Labels for all panels at once."""
@@ -96,7 +96,7 @@ class Canvas:
         if len(panels) == 1:
             self.name_axes(panels[0], x, y)
             return
-        self.figure.supylabel(self.say(y), size=9)
+        self.figure.supylabel(self.say(y, self.figure.get_figheight() - 0.4), size=9, ma="center")
         columns = panels[0].get_gridspec().ncols  # type: ignore[union-attr]
         for axes in panels[-columns:]:  # a label for the whole figure would sit on the legend
             axes.set_xlabel(self.say(x, 0.9 * theme.WIDTH / columns))

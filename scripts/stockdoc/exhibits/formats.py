@@ -31,7 +31,8 @@ def _fixed(value: float, decimals: int, language: str, keep_zeros: bool = True) 
 
 def format_number(value: float | None, style: str, language: str) -> str:
     """Styles: `auto` has three significant digits, `exact` up to six and no trailing zeros, and a
-    digit that many decimals. `auto` and `exact` never round away whole units.
+    digit that many decimals. `auto` and `exact` never round away whole units, and add no decimals
+    to a whole number.
     """
     if value is None or not math.isfinite(value):
         return EMPTY
@@ -46,7 +47,7 @@ def format_number(value: float | None, style: str, language: str) -> str:
         return _fixed(value, int(style), language)
     if value == 0:
         return "0"
-    digits, keep_zeros = SIGNIFICANT_DIGITS[style], style == "auto"
+    digits, keep_zeros = SIGNIFICANT_DIGITS[style], style == "auto" and value % 1 != 0
     mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
     if PLAIN_RANGE[0] <= abs(value) < PLAIN_RANGE[1]:
         return _fixed(value, max(digits - 1 - int(exponent), 0), language, keep_zeros)

@@ -38,3 +38,8 @@ SETTINGS: dict[Any, Any] = {
 
 def colour(position: int) -> str:
     return SERIES[position % len(SERIES)]
+
+
+def line(position: int) -> dict[str, Any]:
+    """A colour and a dash pattern, so that colour is never the only cue."""
+    return {"color": colour(position), "linestyle": DASHES[position % len(DASHES)]}

@@ -116,8 +116,7 @@ class Words:
             case Phrase():
                 return self._entry(wording.key, wording.values)
             case Note():
-                values = {k: _as_given(v) for k, v in wording.values.items()}
-                return self._entry(f"note.{wording.key}", values)
+                return self.say(worded(wording, {}))
             case Quantity():
                 return self._quantity(wording)
             case Number():
@@ -170,5 +169,12 @@ class Words:
         return f"{name} ({self.say(quantity.group)})" if quantity.group != "" else name
 
 
-def _as_given(value: str | float) -> Wording:
-    return value if isinstance(value, str) else Number(value, "exact")
+def worded(note: Note, labels: Mapping[str, Wording]) -> Phrase:
+    """The note's sentence, in which a `unit` is called by its label."""
+    values: dict[str, Wording] = {
+        key: value if isinstance(value, str) else Number(value, "exact")
+        for key, value in note.values.items()
+    }
+    if "unit" in values:
+        values["unit"] = labels.get(str(values["unit"]), values["unit"])
+    return Phrase(f"note.{note.key}", **values)

@@ -59,5 +59,5 @@ def find_mode(objective: Objective, start: Array) -> Mode:
         covariance, gradient = np.linalg.inv(hessian), negated(theta)[1]
         theta = theta - covariance @ gradient
         if gradient @ covariance @ gradient < CLOSE_ENOUGH**2:
-            return Mode(theta, covariance)
+            return Mode(theta, np.asarray(covariance, dtype=float))
     return Mode(theta, np.full((len(theta), len(theta)), np.nan))

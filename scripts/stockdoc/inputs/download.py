@@ -34,7 +34,10 @@ def _local_files(file: Download, own_folder: Path) -> Iterator[Path]:
 
 def _download(file: Download, target: Path, own_folder: Path, folder: str) -> Path:
     pooch.get_logger().setLevel(logging.ERROR)
-    advice = f"Get it from {file.url} and put it in {own_folder}{os.sep}, or in a folder named by {MIRROR}."
+    advice = (
+        f"Get it from {file.url} and put it in {own_folder}{os.sep}, or in a folder named by "
+        f"{MIRROR}."
+    )
     try:
         downloader = pooch.HTTPDownloader(timeout=SECONDS_TO_WAIT)
         return Path(pooch.retrieve(file.url, file.sha256, path=folder, downloader=downloader))

@@ -1,5 +1,6 @@
 """Make one analysis's tables and figures, and the facts that its report sections state."""
 
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ from stockdoc.config.method import methods
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.model import Report
 from stockdoc.exhibits.output import Press
-from stockdoc.exhibits.words import UNCONVERGED, Phrase, Wording, Words
+from stockdoc.exhibits.words import UNCONVERGED, Phrase, Wording, Words, worded
 from stockdoc.files import to_json, write_text
 from stockdoc.inference.result import Result
 from stockdoc.pipeline import layout
@@ -39,15 +40,18 @@ def _load(assessment: Assessment, run: RunId) -> Run:
     )
 
 
-def _notes(runs: Runs, *, warning: bool) -> list[Wording]:
+def _notes(runs: Runs, groups: Mapping[str, Wording], *, warning: bool) -> list[Wording]:
     """Every warning, but only those remarks on a scenario that the base does not share."""
-    return [
-        note if name == BASE and not warning else Phrase("about", what=run.label, text=note)
-        for name, run in runs.items()
-        for note in run.result.notes
-        if note.warning == warning
-        and (warning or name == BASE or note not in runs[BASE].result.notes)
-    ]
+    found: list[Wording] = []
+    for name, run in runs.items():
+        for note in run.result.notes:
+            if note.warning == warning and (
+                warning or name == BASE or note not in runs[BASE].result.notes
+            ):
+                text = worded(note, groups)
+                is_named = warning or name != BASE
+                found.append(Phrase("about", what=run.label, text=text) if is_named else text)
+    return found
 
 
 def make_exhibits(assessment: Assessment, analysis: str) -> None:
@@ -65,8 +69,8 @@ def make_exhibits(assessment: Assessment, analysis: str) -> None:
         "groups": dict(report.groups),
         "status": report.status,
         "experiment": base.settings.experiment,
-        "warnings": _notes(runs, warning=True),
-        "remarks": _notes(runs, warning=False),
+        "warnings": _notes(runs, report.groups, warning=True),
+        "remarks": _notes(runs, report.groups, warning=False),
         "engine": base.result.about["engine"],
         "facts": report.facts,
     }

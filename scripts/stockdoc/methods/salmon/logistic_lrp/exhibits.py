@@ -110,9 +110,9 @@ def _retrospective_figures(runs: Runs) -> list[Figure]:
         run = runs[name]
         rows, means = run.rows("lrp_retrospective"), _means(run)
         axes.plot(means, color=theme.BLACK, label=canvas.say(Quantity("generational_spawners")))
-        years, style = rows["year"].astype(int), {"color": theme.LOWER_BENCHMARK}
-        axes.plot(years, rows["estimate"], "o", label=canvas.say(LRP), **style)
-        axes.vlines(years, rows["lower"], rows["upper"], linewidth=0.8, **style)
+        years, colour = rows["year"].astype(int), theme.LOWER_BENCHMARK
+        axes.plot(years, rows["estimate"], "o", label=canvas.say(LRP), color=colour)
+        axes.vlines(years, rows["lower"], rows["upper"], linewidth=0.8, color=colour)
         top = np.nanmax([means.max(), min(rows["upper"].max(), 2 * means.max()), 1])
         axes.set_ylim(0, 1.1 * top)
 

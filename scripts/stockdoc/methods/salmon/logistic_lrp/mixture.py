@@ -37,10 +37,13 @@ def posterior(settings: Settings, data: Data, fitted: Regression, context: Conte
     distinct, position = np.unique(
         np.where(constant[:, None], every[0], every), axis=0, return_inverse=True
     )
-    block = regression.stan_data(regression.standardised(fitted.total), distinct, settings.prior_sd)
-    draws = context.sample(regression.PROGRAM, block, ["theta"], settings.sampler)
-    shape = draws.variables["theta"].shape[:2]
-    theta = draws.variables["theta"].reshape(-1, len(distinct), 2)
+    design = regression.standardised(fitted.total)
+    block = regression.stan_data(design, distinct, settings.prior_sd)
+    # Where a history changes side, its level and its slope are nearly independent.
+    block["pivot"] = np.quantile(design[:, 1], 1 - distinct.mean(axis=1))[None]
+    draws = context.sample(regression.PROGRAM, block, ["coefficients"], settings.sampler)
+    shape = draws.variables["coefficients"].shape[:2]
+    theta = draws.variables["coefficients"].reshape(-1, 2, len(distinct)).swapaxes(1, 2)
 
     def lrps(histories: np.ndarray) -> tuple[tuple[str, ...], Array]:
         chosen = theta[np.arange(len(theta)), position.ravel()[histories]]

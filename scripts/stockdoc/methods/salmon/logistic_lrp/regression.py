@@ -31,6 +31,7 @@ def stan_data(design: Array, above: Array, prior_sd: float = 0) -> dict[str, Any
         "n_histories": above.size // len(design),
         "design": design,
         "above": above.astype(int).ravel(),
+        "pivot": np.zeros((design.shape[1] - 1, above.size // len(design))),
         "prior_sd": prior_sd,
     }
 

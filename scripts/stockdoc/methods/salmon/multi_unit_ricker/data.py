@@ -79,9 +79,7 @@ def _ages(table: Table, broods: pd.DataFrame, covariate: bool) -> tuple[pd.DataF
         needed = "recruits and survival" if covariate else "recruits"
         problems.add(f"{table.origin}: {unit}, {year}, needs {needed} at every age. Add them.")
     for place in broods.loc[(totals / broods["recruits"] - 1).abs() > SUM_TOLERANCE, PLACE]:
-        problems.add(
-            f"{place}: these recruits are not the sum of those in {table.origin}. Check both."
-        )
+        problems.add(f"{place}: recruits is not the sum of those in {table.origin}. Check both.")
     problems.raise_any()
     return recruits.div(totals, axis=0), np.log(survival) if covariate else survival[[]]
 
@@ -97,6 +95,6 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     if short := data.short_units:
         raise UserError(
             f"{tables['broods'].origin}: a curve needs {FEWEST_BROODS} broods with spawners and "
-            f"recruits, and {', '.join(short)} has fewer. Add broods, or list the unit in `left_out`."
+            f"recruits, and {', '.join(short)} has fewer. Add broods, or put it in `left_out`."
         )
     return data

@@ -39,8 +39,7 @@ def _curve_figures(shown: list[Run], groups: Groups) -> list[Figure]:
             axes.plot(
                 curve["spawners"],
                 curve["recruits"],
-                color=colour,
-                ls=theme.DASHES[i % 4],
+                **theme.line(i),
                 label=label,
             )
             axes.fill_between(
@@ -93,8 +92,7 @@ def _densities(shown: list[Run], quantity: str, groups: Groups) -> list[Figure]:
             axes.plot(
                 x,
                 stats.gaussian_kde(draws)(x),
-                color=theme.colour(i),
-                ls=theme.DASHES[i % 4],
+                **theme.line(i),
                 label=label,
             )
         axes.set(ylim=(0, None), yticks=[])

@@ -44,7 +44,7 @@ def _capacity(
         return settings.capacity.means, found
     if np.isnan(s_rep).any():
         raise UserError(
-            f"{context.label}: without the capacity prior, not every unit has an S_REP to multiply. "
+            f"{context.label}: without the capacity prior, a unit has no S_REP to multiply. "
             "Give capacity.means instead."
         )
     return {

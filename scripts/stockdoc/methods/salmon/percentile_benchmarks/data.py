@@ -29,7 +29,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         if name in settings.percentiles and years < settings.fewest_years:
             problems.add(
                 f"{tables['spawners'].origin}: {name} has {years} years, and a percentile needs "
-                f"{settings.fewest_years}. Remove it from {where}.percentiles, or lower fewest_years."
+                f"{settings.fewest_years}. Take it out of {where}.percentiles."
             )
     problems.raise_any()
     return Data(spawners, by_unit(tables.get("infilled", tables["spawners"]), settings.names), [])

@@ -36,7 +36,7 @@ def report(runs: Runs) -> Report:
         for i, level in enumerate(levels):
             label = canvas.say(Phrase("legend.percentile", n=Number(level, "exact")))
             running = own.expanding(settings.fewest_years).quantile(level / 100)
-            axes.plot(running, color=theme.colour(i), linestyle=theme.DASHES[i % 4], label=label)
+            axes.plot(running, **theme.line(i), label=label)
         axes.set_ylim(bottom=0)
 
     lowers = base.rows("lower_benchmark")["estimate"]

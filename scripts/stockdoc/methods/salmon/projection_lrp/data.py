@@ -106,7 +106,7 @@ def _returning(table: Table, names: list[str], ages: np.ndarray) -> Array:
             for year in range(age):
                 if (key := (name, last + 1 + year - age, age)) not in known:
                     raise UserError(
-                        f"{table.origin}: the projection starts after brood {last}, so it needs the "
+                        f"{table.origin}: the projection follows brood {last}, so it needs the "
                         f"recruits of {name}, brood {key[1]}, at age {age}. Add them."
                     )
                 returning[year, i] += known[key]

@@ -33,7 +33,10 @@ def _lrp_table(runs: Runs) -> Table:
         ]
         rows[f"se_{p:g}"] = [figures.lrp(run, p, "se") for run in runs.values()]
         columns.append(Column(f"lrp_{p:g}", Quantity("lrp"), group=group))
-        columns.append(Column(f"se_{p:g}", Phrase("header.mc_error"), group=group))
+        columns.append(Column(f"se_{p:g}", Phrase("header.mc_error"), "0", group=group))
+    rows["share_undefined"] = [run.value("share_undefined") for run in runs.values()]
+    if np.nansum(rows["share_undefined"]):
+        columns.append(column("share_undefined", "3"))
     return Table("lrps", pd.DataFrame(rows), columns, fits=list(runs), row_fits=list(runs))
 
 
@@ -46,7 +49,7 @@ def _rules_table(run: Run) -> Table:
             f"{name}_se": found["se"].tolist(),
         }
         columns.append(Column(name, Quantity("lrp"), group=Quantity(name)))
-        columns.append(Column(f"{name}_se", Phrase("header.mc_error"), group=Quantity(name)))
+        columns.append(Column(f"{name}_se", Phrase("header.mc_error"), "0", group=Quantity(name)))
     return Table("rules", pd.DataFrame(rows), columns)
 
 

@@ -186,7 +186,10 @@ def age_figures(run: Run) -> list[Figure]:
     def draw(canvas: Canvas, axes: Axes, name: str) -> None:
         figures.draw_ages(canvas, axes, shares.loc[name])
 
-    titles, values = {name: name for name in rows["series"].unique()}, figures.commonest_age(shares)
+    titles, values = (
+        {name: run.settings.labels.get(name, name) for name in rows["series"].unique()},
+        figures.commonest_age(shares),
+    )
     return figures.panel_figures(
         "ages", titles, draw, y=Phrase("axis.proportion"), values=values, fits=()
     )

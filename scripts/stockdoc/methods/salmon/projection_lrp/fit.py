@@ -35,7 +35,10 @@ def _examples(names: list[str], trials: Trials, spawners: Array) -> dict[str, pd
             columns={"draw": "year"}
         ),
         "trials": tables.draw_rows(
-            names, ln_productivity=trials.ln_productivity, s_rep=trials.s_rep, fell=fell * 1.0
+            names,
+            ln_productivity=trials.ln_productivity,
+            s_rep=trials.s_rep,
+            fell=np.asarray(fell, dtype=float),
         ),
     }
     centred = spawners - spawners.mean(axis=0)
@@ -63,10 +66,12 @@ def _simulate(settings: Settings, data: Data, rng: np.random.Generator) -> tuple
             capacity = np.median(np.nansum(trials.s_rep, axis=1)) or max(total.mean(), 1)
             bins = Bins.empty(settings.bin_width or round_step(capacity, BINS_IN_CAPACITY))
             result.tables = _examples(settings.names, trials, spawners)
-        bins.add_trials(total, (spawners > trials.s_gen).all(axis=2), first)
+        bins.add_trials(total, np.asarray((spawners > trials.s_gen).all(axis=2)), first)
         undefined += int(np.isnan(trials.s_gen).any(axis=1).sum())
         beyond += int((total > MOST_BINS * bins.width).sum())
-    result.notes += undefined_notes("undefined_trials", undefined, settings.trials)
+    result.estimates = estimates.rows("direct", "share_undefined", undefined / settings.trials)
+    notes = undefined_notes("undefined_trials", undefined, settings.trials)
+    result.notes += [note for note in notes if note.warning]
     if (share := beyond / settings.trials / settings.years) > MOST_BEYOND_BINS:
         result.notes.append(Note("beyond_bins", {"percent": round(100 * share)}, warning=True))
     return bins, result
@@ -102,7 +107,7 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
         totals = tables.total(data.spawners, settings.generation_length)
     status = tables.status_rows(totals, values[0])
     rows.append(tables.yearly_rows("below_lrp", status.set_index("year")["below"]))
-    result.estimates = pd.concat(rows, ignore_index=True)
+    result.estimates = pd.concat([*rows, result.estimates], ignore_index=True)
     result.tables |= {"status": status, "bins": bins.rows(), "curve": curve}
     result.about["bin_width"] = bins.width
     return result

@@ -98,7 +98,7 @@ class Figures(Model):
 
 
 class Settings(UnitSettings):
-    """The total spawners at which all units are above S_gen with some probability, by simulation."""
+    """The simulated total spawners at which all units exceed S_gen with some probability."""
 
     output_tables = ("status", "bins")
 

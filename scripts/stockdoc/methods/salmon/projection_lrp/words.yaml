@@ -24,6 +24,7 @@ input:
   pool: {en: the pooled counts, fr: effectifs regroupés}
 
 header:
+  share_undefined: {en: No benchmark, fr: Sans seuil}
   mc_error: {en: Error, fr: Erreur}
   at_age: {en: Proportion at age, fr: Proportion selon l’âge}
   age_sd: τ
@@ -65,8 +66,8 @@ caption:
     en: Each unit’s values in the base projection. Parameters are medians where there are draws, and τ is the variability of age at return.
     fr: Valeurs de chaque unité dans la projection de base. Les paramètres sont des médianes lorsqu’il y a des tirages, et τ est la variabilité de l’âge au retour.
   lrps:
-    en: Projection %{term.lrp} in total spawners at each probability p, with its Monte Carlo standard error.
-    fr: "%{term.lrp} de projection en total de géniteurs pour chaque probabilité p, avec son erreur type de Monte-Carlo."
+    en: Projection %{term.lrp} in total spawners at each probability p, with its Monte Carlo standard error. Any last column is the share of trials in which a unit cannot replace itself; it then has no benchmark, and counts as below it.
+    fr: "%{term.lrp} de projection en total de géniteurs pour chaque probabilité p, avec son erreur type de Monte-Carlo. La dernière colonne, s’il y a lieu, est la part des essais où une unité ne se remplace pas; sans point de référence, elle compte comme étant en dessous."
   rules:
     en: The base case’s %{term.lrp} by the smooth curve and by the closest bin, each with its Monte Carlo standard error.
     fr: "%{term.lrp} du cas de base selon la courbe lissée et selon la classe la plus proche, chacun avec son erreur type de Monte-Carlo."

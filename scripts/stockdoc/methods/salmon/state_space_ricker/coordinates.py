@@ -23,6 +23,8 @@ TYPICAL_YEARLY_CONCENTRATION = 10  # of age composition among years
 # Where the catch is known far better than the run, a rate is sampled through the log of its catch.
 CATCH_LED_RATIO = 3
 CATCH_LED_WIDTH = 0.15
+# An initial brood gets a longer lower tail if less than this share of it returned in an aged run.
+MOSTLY_AGED, UNAGED_TAIL = 0.02, 0.08
 
 
 def rate_coordinates(data: Data, rough: Reconstruction) -> tuple[dict[str, Array], Array]:
@@ -111,12 +113,16 @@ def brood_coordinates(
         seen_share > 0, returns.sum(axis=1) / np.maximum(seen_share, 1e-9), np.exp(ln_run.mean())
     )
     information = weight.sum(axis=1) + 0.01
+    aged = np.zeros(returns.shape)
+    aged[cell] = (data.age_counts.sum(axis=1, keepdims=True) > 0) * mean
+    aged = aged.sum(axis=1) + (len(data.ages) == 1)
     unseen = (returns == 0).T
     spread = np.sqrt(odds[:, None] / TYPICAL_CONCENTRATION + 1 / (information + 4))
     return {
         "unseen_centre": np.log(np.outer(mean, recruits))[unseen],
         "unseen_spread": spread[unseen],
         "initial_guess": np.log(recruits[: data.n_initial]),
+        "initial_tail": UNAGED_TAIL * (aged[: data.n_initial] < MOSTLY_AGED),
         "initial_information": information[: data.n_initial],
     }, np.log(recruits)
 

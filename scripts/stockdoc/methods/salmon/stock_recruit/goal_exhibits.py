@@ -69,7 +69,7 @@ def _profile_figure(name: str, run: Run, ranges: list[Range], marked: Sequence[f
             curves = [profile(run, panel, fraction) for fraction in fractions]
             for i, (fraction, p) in enumerate(zip(fractions, curves, strict=True)):
                 label = canvas.say(Phrase("legend.fraction", share=Number(fraction, "percent")))
-                axes.plot(p, color=theme.colour(i), linestyle=theme.DASHES[i], label=label)
+                axes.plot(p, **theme.line(i), label=label)
             for level, side in zip(marked, (-1, 1), strict=False):
                 _mark_probabilities(canvas, axes, level, [p[level] for p in curves], side)
             benchmark_lines(canvas, axes, run, "s_msy", vertical=True)

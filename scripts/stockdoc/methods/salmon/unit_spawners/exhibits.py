@@ -41,7 +41,7 @@ def _units_table(run: Run, groups: Groups) -> Table:
         columns.append(column("area", "0"))
     for kind, each in inputs["inventory"].groupby("kind") if "inventory" in inputs else ():
         rows[f"sites_{kind}"] = each.set_index("unit")["sites"]
-        label = run.settings.kinds.get(kind, kind)
+        label = run.settings.labels.get(kind, kind)
         columns.append(Column(f"sites_{kind}", label, "0", Phrase("header.all_sites")))
     return Table("units", rows, columns, fits=())
 
@@ -91,7 +91,7 @@ def _series_figures(run: Run, groups: Groups) -> list[Figure]:
             logs = np.log10(values[values > 0])
             if logs.nunique() > 1:
                 x = np.linspace(logs.min() - 0.4, logs.max() + 0.4, 200)
-                style = {"color": theme.colour(i), "linestyle": theme.DASHES[i % len(theme.DASHES)]}
+                style = theme.line(i)
                 axes.plot(
                     10**x, stats.gaussian_kde(logs)(x), label=canvas.say(groups[name]), **style
                 )

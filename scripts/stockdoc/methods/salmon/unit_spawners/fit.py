@@ -20,7 +20,9 @@ def infilled(counts: pd.DataFrame) -> pd.DataFrame:
     """
     usual = np.exp(np.log(counts.where(counts > 0)).mean()).fillna(0)
     level = counts.sum(axis=1) / (counts.notna() @ usual).where(lambda seen: seen > 0)
-    return counts.fillna(pd.DataFrame(np.outer(level.astype(float), usual), counts.index, counts.columns))
+    return counts.fillna(
+        pd.DataFrame(np.outer(level.astype(float), usual), counts.index, counts.columns)
+    )
 
 
 def summed(counts: pd.DataFrame, by: list[str]) -> pd.DataFrame:

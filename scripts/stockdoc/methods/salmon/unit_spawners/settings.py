@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from stockdoc.config.base import Model, ReportOnly, Text
+from stockdoc.config.base import Model, ReportOnly
 from stockdoc.config.sources import Source
 from stockdoc.methods.salmon.units.settings import UnitSettings
 
@@ -37,5 +37,3 @@ class Settings(UnitSettings):
     """The first year of the correlations between units, which use complete years only."""
     running_window: Annotated[int | None, ReportOnly] = Field(default=None, ge=5)
     """Also show those correlations in running windows of this many years."""
-    kinds: Annotated[dict[str, Text], ReportOnly] = {}
-    """Labels for the kinds in `inventory`."""

@@ -73,4 +73,4 @@ note:
     fr: "Sites omis parce qu’ils n’ont jamais été dénombrés : %{count}."
   unit_gaps:
     en: "%{unit} has no total of its own in %{years}."
-    fr: "%{unit} n’a pas de total propre en %{years}."
+    fr: "%{unit} : pas de total propre en %{years}."

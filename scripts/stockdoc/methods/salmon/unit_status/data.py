@@ -38,7 +38,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     notes = []
     if "benchmarks" in tables and settings.rule != "distribution":
         benchmarks = benchmarks_for(tables["benchmarks"].rows, names, Case())
-        if lacking := benchmarks.index[benchmarks["lower"].isna()].tolist():
-            notes.append(Note("without_benchmarks", {"units": ", ".join(lacking)}))
+        lacking = benchmarks.index[benchmarks["lower"].isna()]
+        notes = [Note("without_benchmarks", {"unit": name}) for name in lacking]
     parts = by_part(tables["parts"], names) if settings.rule == "distribution" else None
     return Data(spawners, trends, benchmarks, parts, notes)

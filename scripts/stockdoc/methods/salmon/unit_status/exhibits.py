@@ -86,7 +86,8 @@ def _unit_figures(run: Run, groups: Groups) -> list[Figure]:
     suffix, about = f"_{run.name}", _about(run)
     if run.data.parts is not None:
         parts = {
-            key: Phrase("panel.part", unit=groups[key[0]], part=key[1]) for key in run.data.parts
+            key: Phrase("panel.part", unit=groups[key[0]], part=settings.labels.get(key[1], key[1]))
+            for key in run.data.parts
         }
         return figures.panel_figures("parts", parts, draw_part, suffix=suffix, **about)
     titles = {name: groups[name] for name in settings.names}

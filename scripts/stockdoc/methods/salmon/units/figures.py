@@ -10,6 +10,7 @@ from matplotlib import ticker
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
 
+from stockdoc.config.base import BASE
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs, labels
 from stockdoc.exhibits.canvas import Canvas
@@ -30,7 +31,8 @@ STATES = {
 
 
 def unit_labels(runs: Runs) -> dict[str, Wording]:
-    return labels(*(run.settings.units for run in reversed([*runs.values()])))
+    units = labels(*(run.settings.units for run in reversed([*runs.values()])))
+    return dict(runs[BASE].settings.labels) | units
 
 
 def panel_figures(
@@ -146,7 +148,7 @@ def draw_ages(canvas: Canvas, axes: Axes, shares: pd.DataFrame) -> None:
     """Proportions by brood year, with a column for each age."""
     for i, (age, values) in enumerate(shares.items()):
         label = canvas.say(Phrase("age", age=str(age)))
-        axes.plot(values, color=theme.colour(i), linestyle=theme.DASHES[i % 4], label=label)
+        axes.plot(values, **theme.line(i), label=label)
     axes.set_ylim(0, 1)
 
 

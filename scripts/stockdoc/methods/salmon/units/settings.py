@@ -7,7 +7,7 @@ from typing import Annotated, NamedTuple, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from stockdoc.config.base import Labelled, Model, Positive, Probability, Year
+from stockdoc.config.base import Labelled, Model, Positive, Probability, ReportOnly, Text, Year
 from stockdoc.config.method import MethodSettings
 from stockdoc.errors import suggest
 
@@ -81,6 +81,8 @@ class UnitSettings(MethodSettings):
     """The conservation units by name."""
     left_out: list[str] = []
     """Units whose rows are to be ignored."""
+    labels: Annotated[dict[str, Text], ReportOnly] = {}
+    """Labels for other names in the tables, such as subpopulations."""
 
     @property
     def names(self) -> list[str]:
