@@ -87,7 +87,8 @@ def test_the_mirror_is_searched_by_checksum_not_by_name(server, tmp_path, monkey
 
 @pytest.mark.slow
 def test_from_download_to_fit(server, project):
-    script = "import pandas as pd\n\ndef prepare(raw):\n    return {'tidy.csv': pd.read_csv(raw['raw.csv'])}\n"
+    script = "import pandas as pd\n\ndef prepare(raw):\n"
+    script += "    return {'tidy.csv': pd.read_csv(raw['raw.csv'])}\n"
     analysis = {
         "method": "brood_table_ricker",
         "inputs": {"brood_table": "tidy.csv"},
