@@ -117,6 +117,9 @@ def assessment_schema() -> Schema:
     definitions, names = _definitions()
     for name in SHORT_FORMS:
         definitions[name] = {"anyOf": [{"type": "string"}, definitions[name]]}
+    for definition in definitions.values():
+        if "label" in definition.get("properties", ()) and not definition.get("required"):
+            definition["type"] = ["object", "null"]  # a name may be listed with no settings
     choices = []
     for method in methods():
         definitions[names[method]]["properties"] |= {

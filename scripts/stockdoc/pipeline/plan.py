@@ -59,14 +59,20 @@ class Plan:
                 )
             assessment = self.assessments[name]
             if self.is_main_process and name not in self.used:
-                path, spec = layout.spec(name, "check"), specs.check_spec(assessment, self.engine)
-                if not path.exists() or read_json(path) != spec:
-                    from stockdoc.pipeline.checking import check
-
-                    check(assessment)
-                    self._write(path, spec)
+                self._check_and_write_specs(assessment)
                 self.used.append(name)
         return assessment
+
+    def _check_and_write_specs(self, assessment: Assessment) -> None:
+        """All at once, since Snakemake lists a folder once and misses files that come later."""
+        jobs = specs.job_specs(assessment, self.engine)
+        path, spec = layout.spec(assessment.name, "check"), specs.check_spec(jobs)
+        if not path.exists() or read_json(path) != spec:
+            from stockdoc.pipeline.checking import check
+
+            check(assessment)
+        for job, content in (jobs | {"check": spec}).items():
+            self._write(layout.spec(assessment.name, job), content)
 
     def _run(self, wildcards: Any) -> tuple[Assessment, RunId]:
         assessment, run = (
@@ -88,15 +94,14 @@ class Plan:
             if wildcards.file not in downloads:
                 advice = suggest(wildcards.file, downloads)
                 raise UserError(f"{assessment.name} downloads no '{wildcards.file}'. {advice}")
-        path = layout.spec(assessment.name, f"download/{wildcards.file}")
-        return self._write(path, {"sha256": downloads[wildcards.file].sha256})
+        return layout.spec(assessment.name, f"download/{wildcards.file}")
 
     def prepare(self, wildcards: Any) -> list[Path]:
         assessment = self.assessment(wildcards.name)
-        spec = specs.prepare_spec(assessment)
+        downloads = read_sources(assessment.resources).downloads
         return [
-            self._write(layout.spec(assessment.name, "prepare"), spec),
-            *(layout.download(assessment.name, file) for file in spec["downloads"]),
+            layout.spec(assessment.name, "prepare"),
+            *(layout.download(assessment.name, file) for file in downloads),
         ]
 
     def compile(self, wildcards: Any) -> Path:
@@ -109,9 +114,8 @@ class Plan:
             if wildcards.kind != layout.kind_of(assessment, run):
                 raise UserError(f"That result is named {layout.fit_of(assessment, run)}.")
         settings = assessment.runs[run]
-        path = layout.spec(assessment.name, f"fit/{run.analysis}/{run.scenario}")
         return [
-            self._write(path, specs.fit_spec(assessment, run, self.engine)),
+            layout.spec(assessment.name, f"fit/{run.analysis}/{run.scenario}"),
             *sorted({layout.fit_of(assessment, run.upstream(o)) for o in settings.outputs_used}),
             *([prepared_folder(assessment.name)] if assessment.needs_preparing(run) else []),
             *(layout.executable(p) for p in settings.stan_programs if self.engine == "cmdstan"),
@@ -124,38 +128,36 @@ class Plan:
 
     def derive(self, wildcards: Any) -> list[Path]:
         assessment, run = self._run(wildcards)
-        path = layout.spec(assessment.name, f"derive/{run.analysis}/{run.scenario}")
         return [
-            self._write(path, specs.derive_spec(assessment, run)),
+            layout.spec(assessment.name, f"derive/{run.analysis}/{run.scenario}"),
             layout.fit_of(assessment, run),
         ]
 
     def summary(self, wildcards: Any) -> list[Path]:
         assessment = self.assessment(wildcards.name)
         return [
-            self._write(layout.spec(assessment.name, "summary"), specs.summary_spec(assessment)),
+            layout.spec(assessment.name, "summary"),
             *(layout.estimates_of(assessment, run) for run in assessment.runs),
         ]
 
     def exhibit(self, wildcards: Any) -> list[Path]:
         assessment, analysis = self.assessment(wildcards.name), wildcards.analysis
-        path = layout.spec(assessment.name, f"exhibit/{analysis}")
         runs = assessment.runs_of(analysis)
         results = {of(assessment, r) for r in runs for of in (layout.fit_of, layout.estimates_of)}
-        return [self._write(path, specs.exhibit_spec(assessment, analysis)), *sorted(results)]
+        return [layout.spec(assessment.name, f"exhibit/{analysis}"), *sorted(results)]
 
     def collect(self, wildcards: Any) -> list[Path]:
         assessment, name = self.assessment(wildcards.name), wildcards.name
         return [
-            self._write(layout.spec(name, "collect"), specs.collect_spec(assessment)),
+            layout.spec(name, "collect"),
             layout.summary(name),
             *(layout.analysis_exhibits(name, analysis) for analysis in assessment.analyses),
         ]
 
     def render(self, wildcards: Any) -> list[Path]:
-        assessment, name = self.assessment(wildcards.name), wildcards.name
+        name = self.assessment(wildcards.name).name
         return [
-            self._write(layout.spec(name, "render"), specs.render_spec(assessment)),
+            layout.spec(name, "render"),
             layout.summary(name),
             layout.manifest(name),
             layout.gallery(name, "figures"),

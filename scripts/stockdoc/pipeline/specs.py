@@ -155,10 +155,26 @@ def render_spec(assessment: Assessment) -> Spec:
     }
 
 
-def check_spec(assessment: Assessment, engine: str) -> Spec:
+def job_specs(assessment: Assessment, engine: str) -> dict[str, Spec]:
+    """The spec of every job of an assessment, by the name of its file."""
+    jobs = {
+        "summary": summary_spec(assessment),
+        "collect": collect_spec(assessment),
+        "render": render_spec(assessment),
+    }
+    if assessment.prepared:
+        jobs["prepare"] = prepare_spec(assessment)
+    for file, download in read_sources(assessment.resources).downloads.items():
+        jobs[f"download/{file}"] = {"sha256": download.sha256}
+    for analysis in assessment.analyses:
+        jobs[f"exhibit/{analysis}"] = exhibit_spec(assessment, analysis)
+    for run in assessment.runs:
+        jobs[f"fit/{'/'.join(run)}"] = fit_spec(assessment, run, engine)
+        if _method(assessment, run.analysis).has("derive"):
+            jobs[f"derive/{'/'.join(run)}"] = derive_spec(assessment, run)
+    return jobs
+
+
+def check_spec(jobs: dict[str, Spec]) -> Spec:
     """Changes when anything that `checking` looks at does."""
-    parts: list[object] = [fit_spec(assessment, run, engine) for run in assessment.runs]
-    parts += [[settings.plain() for settings in assessment.runs.values()]]
-    parts += [collect_spec(assessment), render_spec(assessment)]
-    parts += [prepare_spec(assessment)] if assessment.prepared else []
-    return {"checked": _digest(repr(parts).encode())}
+    return {"checked": _digest(repr(jobs).encode())}
