@@ -24,6 +24,8 @@ reproduce: $(READY)
 
 benchmark: $(READY)
 	$(BIN)/python benchmarks/rebuild.py taku-sockeye
+	$(BIN)/python benchmarks/rebuild.py interior-fraser-coho wcvi-chinook south-coast-chum
+	$(BIN)/python benchmarks/one_fit.py interior-fraser-coho/projection_lrp/base
 
 # Write docs/settings.md and config/assessment.schema.json from the settings classes.
 reference: $(READY)

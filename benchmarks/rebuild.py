@@ -1,6 +1,6 @@
-"""Time a rebuild of one assessment from an empty results folder, and each job's peak memory.
+"""Time a rebuild of assessments from an empty results folder, and each job's peak memory.
 
-Usage: python benchmarks/rebuild.py NAME [CORES]
+Usage: python benchmarks/rebuild.py NAME [NAME ...]
 
 Seconds depend on the machine, so the run also times a fixed workload and gives the ratios. It
 builds in a temporary project and leaves results/ alone.
@@ -8,7 +8,6 @@ builds in a temporary project and leaves results/ alone.
 
 import os
 import shutil
-import subprocess
 import sys
 import tempfile
 import time
@@ -18,6 +17,7 @@ from pathlib import Path
 import psutil
 
 ROOT = Path(__file__).resolve().parents[1]
+CORES = "2"
 SECONDS_BETWEEN_SAMPLES = 0.2
 
 
@@ -42,12 +42,12 @@ def _job_memory(snakemake: psutil.Process) -> dict[str, int]:
     return found
 
 
-def build(folder: Path, name: str, cores: str) -> tuple[float, dict[str, int]]:
-    command = [sys.executable, "-m", "snakemake", "-s", str(ROOT / "Snakefile"), "-c", cores, name]
+def build(folder: Path, names: tuple[str, ...]) -> tuple[float, dict[str, int]]:
+    command = [sys.executable, "-m", "snakemake", "-s", str(ROOT / "Snakefile"), "-c", CORES]
     peaks: dict[str, int] = {}
     start = time.perf_counter()
     with (folder / "output.txt").open("w") as output:
-        running = psutil.Popen(command, cwd=folder, stdout=output, stderr=subprocess.STDOUT)
+        running = psutil.Popen([*command, *names], cwd=folder, stdout=output, stderr=output)
         while running.poll() is None:
             for script, size in _job_memory(running).items():
                 peaks[script] = max(peaks.get(script, 0), size)
@@ -57,19 +57,20 @@ def build(folder: Path, name: str, cores: str) -> tuple[float, dict[str, int]]:
     return time.perf_counter() - start, peaks
 
 
-def main(name: str, cores: str = "2") -> None:
+def main(*names: str) -> None:
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         for part in ("config", "resources", "reports", "scripts/prepare"):
             shutil.copytree(ROOT / part, folder / part)
         unit = yardstick()
-        full, peaks = build(folder, name, cores)
-        again, _ = build(folder, name, cores)
-        prose = folder / "reports" / name / "abstract.md"
+        full, peaks = build(folder, names)
+        again, _ = build(folder, names)
+        prose = folder / "reports" / names[0] / "abstract.md"
         prose.parent.mkdir(exist_ok=True)
         prose.write_text("{{ draft }}\n")
-        edited, _ = build(folder, name, cores)
-    print(f"{name}: --cores {cores} on {os.cpu_count()} processors; yardstick {unit:.2f} s")
+        edited, _ = build(folder, names)
+    print(*names)
+    print(f"--cores {CORES} on {os.cpu_count()} processors; yardstick {unit:.2f} s")
     for label, seconds in (("from empty", full), ("no change", again), ("prose edit", edited)):
         ratios = f"{seconds / unit:6.1f} yardsticks {seconds / full:6.1%} of a full build"
         print(f"{label:12} {seconds:6.1f} s {ratios}")
