@@ -3,6 +3,7 @@ assessments:
   - taku-sockeye
   - example-sockeye
   - example-salmon-lrp
+  - example-groundfish
 
 # auto takes CmdStan when it is installed, and otherwise the embedded stanli.
 engine: auto

@@ -10,10 +10,10 @@ data {
   vector[n_broods] ln_recruits;
   array[n_broods - 1] int<lower=1> steps; // years from each brood to the next
   int<lower=0, upper=1> autocorrelated;
-  vector[7] ln_alpha_spec;
-  vector[7] beta_spec;
-  vector[7] sigma_r_spec;
-  vector[7] phi_spec;
+  vector[9] ln_alpha_spec;
+  vector[9] beta_spec;
+  vector[9] sigma_r_spec;
+  vector[9] phi_spec;
   real ln_alpha_shear;                    // changes the sampler's speed, never the posterior
 }
 parameters {

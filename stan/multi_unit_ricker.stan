@@ -16,12 +16,12 @@ data {
   vector[n_units] typical_ln_survival;
   int<lower=0, upper=1> bias_correction;
 
-  vector[7] productivity_spec;
-  vector[7] sigma_spec;
-  vector[7] gamma_spec;
+  vector[9] productivity_spec;
+  vector[9] sigma_spec;
+  vector[9] gamma_spec;
   real sigma_power;                          // 1 for a density of ln sigma, 3 for one of precision
   int<lower=0> n_beta_priors;                // 0 for a flat prior on ln beta
-  array[n_beta_priors] vector[7] beta_spec;
+  array[n_beta_priors] vector[9] beta_spec;
   int<lower=0> n_capacities;                 // if not 0, S_REP is estimated instead of beta
   vector[n_capacities] capacity_mean;
   real<lower=0> capacity_sd;

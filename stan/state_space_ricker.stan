@@ -50,16 +50,16 @@ data {
   int<lower=0, upper=1> autocorrelated;
   int<lower=0, upper=1> hierarchical;
   int<lower=0, upper=1> stick_breaking;
-  vector[7] ln_alpha_spec;
-  vector[7] beta_spec;
-  vector[7] sigma_r_spec;
-  vector[7] phi_spec;
-  vector[7] ln_r0_spec;
-  vector[7] sigma_r0_spec;
-  vector[7] inv_sqrt_d_spec;
-  array[n_indices] vector[7] index_scale_spec;
-  array[n_fisheries] vector[7] rate_mean_spec;
-  array[n_fisheries] vector[7] rate_sd_spec;
+  vector[9] ln_alpha_spec;
+  vector[9] beta_spec;
+  vector[9] sigma_r_spec;
+  vector[9] phi_spec;
+  vector[9] ln_r0_spec;
+  vector[9] sigma_r0_spec;
+  vector[9] inv_sqrt_d_spec;
+  array[n_indices] vector[9] index_scale_spec;
+  array[n_fisheries] vector[9] rate_mean_spec;
+  array[n_fisheries] vector[9] rate_sd_spec;
   vector<lower=0>[2] rate_shapes;
 
   // The sampler's coordinates. These change its speed, never the posterior.

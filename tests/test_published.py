@@ -56,7 +56,8 @@ def test_every_shipped_assessment_passes_its_checks():
 
 def test_the_library_knows_no_stock():
     words = re.compile(
-        "taku|sockeye|coho|chinook|chum|fraser|19[5-9][0-9](?![0-9)])", re.IGNORECASE
+        "taku|sockeye|coho(?!r)|chinook|chum|fraser|canary|rockfish|19[5-9][0-9](?![0-9)])",
+        re.IGNORECASE,
     )
     for path in (*ROOT.glob("scripts/stockdoc/**/*.py"), *ROOT.glob("stan/**/*.stan")):
         assert not words.search(path.read_text("utf-8")), path

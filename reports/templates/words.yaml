@@ -49,6 +49,24 @@ unconverged_caption:
 unconverged_sentence:
   en: "† The fit did not converge, so this is not reliable."
   fr: "† L’ajustement n’a pas convergé; ce résultat n’est donc pas fiable."
+boxes:
+  en: Dots are posterior medians, thick bars 50% intervals and thin bars 90% intervals.
+  fr: Les points sont les médianes a posteriori; les barres épaisses et fines, les intervalles à 50 % et à 90 %.
+short_catch:
+  en: The last column is the probability that the stock cannot yield the whole catch in some year.
+  fr: La dernière colonne donne la probabilité que le stock ne puisse fournir toutes les prises au moins une année.
+
+estimated_by:
+  posterior: {en: posterior medians, fr: médianes a posteriori}
+  mode: {en: at the mode, fr: au mode}
+
+sex:
+  female: {en: Females, fr: Femelles}
+  male: {en: Males, fr: Mâles}
+  both: {en: Both sexes, fr: Deux sexes}
+
+quantity:
+  mohn_rho: {en: Mohn’s ρ, fr: ρ de Mohn}
 
 edit:
   first_year: {en: "from %{year}", fr: "à partir de %{year}"}
@@ -64,6 +82,8 @@ prior:
     fr: "Log-normale (moyenne du log %{a}; écart-type du log %{b})"
   gamma: {en: "Gamma(shape %{a}, rate %{b})", fr: "Gamma (forme %{a}; taux %{b})"}
   beta: {en: "Beta(%{a}, %{b})", fr: "Bêta (%{a}; %{b})"}
+  stretch: {en: "on %{low} to %{high}", fr: "sur l’intervalle de %{low} à %{high}"}
+  fixed: {en: "Fixed at %{value}", fr: "Valeur fixée à %{value}"}
   precision_gamma:
     en: "Gamma(shape %{a}, rate %{b}) on its inverse square"
     fr: "Gamma (forme %{a}; taux %{b}) sur l’inverse de son carré"
@@ -72,10 +92,13 @@ original:
   table: {en: "Table %{number}", fr: "Tableau %{number}"}
   figure: "Figure %{number}"
   section: "Section %{number}"
+  appendix: {en: "Appendix %{number}", fr: "Annexe %{number}"}
 
 statistic:
   lower: {en: 2.5th percentile, fr: "2,5^e^ centile"}
   q05: {en: 5th percentile, fr: 5^e^ centile}
+  q25: {en: 25th percentile, fr: 25^e^ centile}
+  q75: {en: 75th percentile, fr: 75^e^ centile}
   q95: {en: 95th percentile, fr: 95^e^ centile}
   upper: {en: 97.5th percentile, fr: "97,5^e^ centile"}
   mean: {en: mean, fr: moyenne}
@@ -128,6 +151,15 @@ header:
   years: {en: Years, fr: Années}
   covered: {en: Inside the interval, fr: Dans l’intervalle}
   error: {en: Median absolute error, fr: Erreur absolue médiane}
+  mode: Mode
+  posterior: {en: Posterior percentile, fr: Centile a posteriori}
+  fleet: {en: Fleet, fr: Flottille}
+  cohort: {en: Year of birth, fr: Année de naissance}
+  last_year: {en: Last year of data, fr: Dernière année de données}
+  mean_sd: {en: Mean SD, fr: Écart-type moyen}
+  rms_residual: {en: Root mean square residual, fr: Résidu quadratique moyen}
+  catch_level: {en: Catch (t), fr: Prises (t)}
+  short: {en: Catch short, fr: Prises réduites}
 
 axis:
   fish: {en: Number of fish, fr: Nombre de poissons}
@@ -135,6 +167,14 @@ axis:
   probability: {en: Probability, fr: Probabilité}
   density: {en: Density, fr: Densité}
   log_scale: {en: Log scale, fr: Échelle logarithmique}
+  draw: {en: Draw, fr: Tirage}
+  value: {en: Value, fr: Valeur}
+  lag: {en: Lag, fr: Décalage}
+  index: {en: Index, fr: Indice}
+  residual: {en: Standardised residual, fr: Résidu normalisé}
+  pearson: {en: Residual, fr: Résidu}
+  mean_age: {en: Mean age, fr: Âge moyen}
+  nll_change: {en: Rise in negative log density, fr: Hausse de la log-densité négative}
 
 legend:
   median: {en: Median, fr: Médiane}
@@ -143,6 +183,10 @@ legend:
   observed: {en: Observed, fr: Observations}
   prior: {en: Prior, fr: Loi a priori}
   posterior: {en: Posterior, fr: Loi a posteriori}
+  fitted: {en: Fitted, fr: Valeurs ajustées}
+  from_mode: {en: Normal curve at the mode, fr: Loi normale au mode}
+  running: {en: Running median and 90% interval, fr: Médiane et intervalle à 90 % cumulatifs}
+  chain: {en: "Chain %{n}", fr: "Chaîne %{n}"}
 
 caption:
   priors: {en: Prior distributions of the base case., fr: Lois a priori du cas de base.}
@@ -183,8 +227,81 @@ caption:
   true_series:
     en: How often the 95% intervals of yearly estimates hold the truth, and the relative error of the estimates.
     fr: Fréquence à laquelle l’intervalle à 95 % des estimations annuelles contient la vraie valeur, et erreur relative des estimations.
+  traces:
+    en: "The draws of all chains, end to end: %{what}."
+    fr: "Tirages de toutes les chaînes, mises bout à bout : %{what}."
+  chain_distributions:
+    en: "The cumulative distribution in each chain: %{what}."
+    fr: "Fonction de répartition dans chaque chaîne : %{what}."
+  autocorrelations:
+    en: "Autocorrelation within chains: %{what}. Independent draws would mostly stay in the grey band."
+    fr: "Autocorrélation dans les chaînes : %{what}. Des tirages indépendants resteraient surtout dans la bande grise."
+  profile: &profile
+    en: Profile of %{quantity}. Each term of the objective is shown above its own least value.
+    fr: Profil de %{quantity}. Chaque terme de la fonction objectif est exprimé par rapport à son propre minimum.
+  profiled: *profile
+  retrospective:
+    en: Modes as the last years of data are removed. Each line ends with its data, and the band is the base case’s 95% interval.
+    fr: Modes obtenus en retirant les dernières années de données. Chaque courbe s’arrête avec ses données; la bande est l’intervalle à 95 % du cas de base.
+  mohn:
+    en: Each shortened fit’s estimate for its last year, relative to the base case’s, minus 1. Mohn’s ρ is the mean.
+    fr: Estimation de chaque ajustement tronqué pour sa dernière année, divisée par celle du cas de base, moins 1. Le ρ de Mohn en est la moyenne.
+  jitter:
+    en: The objective and the estimates that searches from random starting values reach.
+    fr: Fonction objectif et estimations atteintes à partir de valeurs de départ aléatoires.
+  index_fits:
+    en: Indices with their 95% intervals, and the fit at the mode. Very long bars are cut off.
+    fr: Indices avec leurs intervalles à 95 %, et ajustement au mode. Les barres très longues sont coupées.
+  peeled_indices:
+    en: Fits to the indices as years are removed, by the last year of data.
+    fr: Ajustements aux indices à mesure que des années sont retirées, selon la dernière année de données.
+  index_residuals:
+    en: Log residuals of the indices at the mode, in SDs. The band should hold 95% of them.
+    fr: Résidus logarithmiques des indices au mode, en écarts-types. La bande devrait en contenir 95 %.
+  index_errors:
+    en: Stated and realised errors of the indices. Residuals are in SDs, so a root mean square well above 1 means that the SDs are too small.
+    fr: Erreurs déclarées et constatées des indices. Les résidus étant en écarts-types, une moyenne quadratique bien supérieure à 1 indique des écarts-types trop faibles.
+  ages_seen:
+    en: "%{fleet}: observed ages. A circle’s area is its share of that year’s sample."
+    fr: "%{fleet} : âges observés. L’aire d’un cercle représente sa part de l’échantillon de l’année."
+  age_fits:
+    en: "%{fleet}: observed proportions at age, and the fit at the mode. Any males are drawn downwards."
+    fr: "%{fleet} : proportions observées selon l’âge et ajustement au mode. Les mâles, s’il y a lieu, sont tracés vers le bas."
+  age_residuals:
+    en: "%{fleet}: Pearson residuals of the proportions at age. Dots are medians, and bars hold the middle 50% and 90%."
+    fr: "%{fleet} : résidus de Pearson des proportions selon l’âge. Les points sont les médianes; les barres couvrent les 50 % et 90 % centraux."
+  mean_ages:
+    en: Observed mean age, with the 95% interval that its sample size implies, and the fit at the mode.
+    fr: Âge moyen observé, avec l’intervalle à 95 % qu’implique la taille de l’échantillon, et ajustement au mode.
+  decision:
+    en: "Decision table: %{quantity} in each year, under each constant catch.%{short}"
+    fr: "Tableau de décision : %{quantity} chaque année, selon des prises constantes.%{short}"
 
 alt:
+  traces: &chains
+    en: "%{count} small panels. The strongest autocorrelation in any is %{worst}."
+    fr: "%{count} petits graphiques. La plus forte autocorrélation y est de %{worst}."
+  chain_distributions: *chains
+  autocorrelations: *chains
+  profile:
+    en: Of the values tried, the total is least at %{best}.
+    fr: Parmi les valeurs essayées, le total est minimal à %{best}.
+  retrospective:
+    en: Mohn’s ρ for %{quantity} is %{rho}.
+    fr: Le ρ de Mohn de %{quantity} vaut %{rho}.
+  index_fits: &inside
+    en: "%{inside} of the residuals are within 1.96 SDs."
+    fr: "%{inside} des résidus sont à moins de 1,96 écart-type."
+  index_residuals: *inside
+  peeled_indices: *inside
+  age_residuals: *inside
+  ages_seen: &samples
+    en: Over %{count} samples, the most common age is %{age}.
+    fr: Sur %{count} échantillons, l’âge le plus fréquent est %{age}.
+  age_fits: *samples
+  mean_ages:
+    en: The observed mean age ranges from %{low} to %{high}.
+    fr: L’âge moyen observé va de %{low} à %{high}.
   densities:
     en: "%{count} small histograms, one for each quantity, each with a dashed line at its median."
     fr: "%{count} petits histogrammes, un par grandeur, chacun avec un trait tireté à sa médiane."
@@ -196,6 +313,9 @@ note:
   unused_columns:
     en: "These columns of %{file} were not used: %{names}."
     fr: "Ces colonnes de %{file} n’ont pas été utilisées : %{names}."
+  unfitted_rows:
+    en: "Observations that %{file} marks as not to be fitted were left out (%{count})."
+    fr: "Les observations que %{file} exclut de l’ajustement ont été écartées (%{count})."
   normalised:
     en: Proportions were scaled to sum to 1 (%{which}).
     fr: Les proportions ont été ramenées à une somme de 1 (%{which}).
@@ -221,6 +341,12 @@ note:
     mode:
       en: Not converged. The search found no clear mode. Check that the data can inform every parameter, or use firmer priors.
       fr: Convergence non atteinte. La recherche n’a trouvé aucun mode net. Vérifier que les données renseignent sur chaque paramètre, ou resserrer les lois a priori.
+    hessian:
+      en: Not converged. The Hessian at the best point found is not positive definite, so there are no standard errors. The least determined direction is mostly %{name}. Fix it or give it a firmer prior.
+      fr: Convergence non atteinte. La matrice hessienne au meilleur point trouvé n’est pas définie positive; il n’y a donc pas d’erreurs types. La direction la moins déterminée correspond surtout à %{name}. Fixer ce paramètre ou resserrer sa loi a priori.
+    bound:
+      en: "The mode is on a bound of %{names}, which the standard errors treat as fixed. Widen the bound, or use a prior that keeps away from it."
+      fr: "Le mode se trouve sur une borne de %{names}; les erreurs types supposent cette valeur fixe. Élargir la borne ou choisir une loi a priori qui s’en éloigne."
     upstream:
       en: Some of its data come from %{name}, which did not converge.
       fr: Une partie de ses données provient de %{name}, qui n’a pas convergé.

@@ -1,6 +1,7 @@
 /*
- * A scalar parameter is described by seven numbers, so that priors are data:
- *   1 family, 2-3 its arguments, 4-5 lower and upper bounds, 6-7 a rough centre and spread.
+ * A scalar parameter is described by nine numbers, so that priors are data:
+ *   1 family, 2-3 its arguments, 4-5 lower and upper bounds, 6-7 a rough centre and spread,
+ *   8-9 the interval that a beta distribution covers.
  * The centre and spread only standardise what the sampler sees. They do not change the posterior.
  * stockdoc.inference.priors writes these vectors and numbers the families.
  */
@@ -16,7 +17,8 @@ real log_prior(real x, data vector spec) {
   } else if (spec[1] == 4) {
     return gamma_lpdf(x | spec[2], spec[3]);
   } else if (spec[1] == 5) {
-    return beta_lpdf(x | spec[2], spec[3]);
+    real width = spec[9] - spec[8];
+    return beta_lpdf((x - spec[8]) / width | spec[2], spec[3]) - log(width);
   }
   // A gamma distribution on the precision 1 / x^2, as a density of the standard deviation x.
   return gamma_lpdf(inv_square(x) | spec[2], spec[3]) + log(2) - 3 * log(x);

@@ -6,8 +6,10 @@ import re
 import numpy as np
 import pytest
 
+import age_stocks
 import stocks
 import unit_stocks
+from age_checks import Case
 from projects import Project
 from stockdoc.errors import UserError
 from stockdoc.inference.cmdstan_engine import compile_program
@@ -42,6 +44,10 @@ def assert_same_medians(ours, theirs):
     assert np.all(abs(ours["estimate"] - theirs["estimate"]) < 4 * error)
 
 
+def groundfish():
+    return age_stocks.groundfish(posterior=True, sampler={"draws": 400})
+
+
 def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
     monkeypatch.delenv("CMDSTAN", raising=False)
     monkeypatch.setattr("pathlib.Path.home", lambda: tmp_path)
@@ -56,7 +62,7 @@ def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
 @needs_cmdstan
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "stock", [unit_stocks.with_survival, unit_stocks.ricker, unit_stocks.logistic]
+    "stock", [unit_stocks.with_survival, unit_stocks.ricker, unit_stocks.logistic, groundfish]
 )
 def test_the_engines_find_the_same_modes_and_posteriors(project, compiled, stock):
     analysis, tables = stock()
@@ -66,11 +72,26 @@ def test_the_engines_find_the_same_modes_and_posteriors(project, compiled, stock
         project.fit(executables=each).estimates for each in ({}, {program: compiled(program)})
     )
     at_mode, sampled = ours["fit"] == "mode", ours["ess_bulk"].notna()
-    for column in ("estimate", "se"):
+    # The search for MSY limits the precision of the slopes behind its standard errors.
+    for column, rtol in (("estimate", 1e-4), ("se", 5e-3 if stock is groundfish else 1e-4)):
         np.testing.assert_allclose(
-            theirs.loc[at_mode, column], ours.loc[at_mode, column], rtol=1e-4
+            theirs.loc[at_mode, column], ours.loc[at_mode, column], rtol=rtol, atol=1e-7
         )
     assert_same_medians(ours[sampled], theirs[sampled])
+
+
+@needs_cmdstan
+@pytest.mark.slow
+def test_the_catch_at_age_density_is_that_of_the_separate_model(project, compiled):
+    engine = open_engine("catch_at_age", compiled("catch_at_age"))
+    stocks = [age_stocks.with_everything(), age_stocks.with_everything("multinomial", 2)]
+    for missing in ("indices", "ages"):  # empty arrays are where the engines' formats differ
+        stocks.append(age_stocks.groundfish())
+        del stocks[-1][0]["inputs"][missing]
+        stocks[-1][0]["recruitment"]["deviations"] = False
+    for stock in stocks:
+        for sampling in (False, True):
+            Case(*project.configure(*stock).data(), sampling).assert_agrees(engine)
 
 
 @needs_cmdstan

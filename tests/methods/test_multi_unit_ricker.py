@@ -64,8 +64,9 @@ def test_the_stan_density_and_gradient(project, capacity):
         )
 
     points = np.random.default_rng(0).normal(0, 1, (5, 7))
-    assert np.ptp([objective(z)[0] - expected(z) for z in points]) < 1e-4
-    np.testing.assert_allclose(objective(points[0])[1], jacobian(expected, points[0]), atol=1e-3)
+    values, gradients = objective(points)
+    assert np.ptp(values - [*map(expected, points)]) < 1e-4
+    np.testing.assert_allclose(gradients[0], jacobian(expected, points[0]), atol=1e-3)
 
 
 def test_with_flat_priors_the_mode_and_its_errors_are_those_of_least_squares(project):

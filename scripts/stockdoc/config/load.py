@@ -123,7 +123,12 @@ def _analysis_runs(file: YamlFile, name: str, problems: Problems) -> dict[RunId,
         )
 
     runs = {base: checked(base, content)}
-    for written, scenario, overrides in _expanded(file, name, scenarios):
+    try:
+        generated = runs[base].generated_scenarios()
+    except ValueError as error:
+        raise UserError(f"{file.at((*base.place, 'diagnostics'))}: {error}") from None
+    wanted = [*_expanded(file, name, scenarios), *((n, n, o) for n, o in generated.items())]
+    for written, scenario, overrides in wanted:
         run = RunId(name, scenario)
         with problems.gather():
             if run in runs and scenario != BASE:

@@ -6,7 +6,7 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 from stockdoc.config.base import Model, ReportOnly, Text
 from stockdoc.config.sources import Output, Source
@@ -48,6 +48,15 @@ class MethodSettings(Model):
     def scenarios_named(self) -> list[str]:
         """Scenarios of this analysis that other settings refer to."""
         return []
+
+    @property
+    def diagnoses(self) -> str | None:
+        """The kind of diagnostic that this scenario belongs to, if any."""
+        return None
+
+    def generated_scenarios(self) -> dict[str, dict[str, Any]]:
+        """The overrides of scenarios that these settings ask for, by name."""
+        return {}
 
     def mismatch(self, input_name: str, upstream: "MethodSettings") -> str | None:
         """Why an input cannot come from a fit with those settings, if it cannot."""

@@ -12,8 +12,8 @@ FAMILIES = ("normal", "uniform", "lognormal", "gamma", "beta", "precision_gamma"
 FARTHEST_LIMIT = 6  # SDs beyond the mean
 
 
-class Prior(Model):
-    """One distribution, with optional truncation."""
+class Distribution(Model):
+    """The keys of a prior."""
 
     normal: tuple[float, Positive] | None = None
     """Mean and standard deviation."""
@@ -25,6 +25,8 @@ class Prior(Model):
     """Shape and rate."""
     beta: tuple[Positive, Positive] | None = None
     """The two shapes."""
+    stretch: tuple[float, float] | None = None
+    """The interval that a beta distribution covers, if not 0 to 1."""
     precision_gamma: tuple[Positive, Positive] | None = None
     """For a standard deviation s: the shape and rate of a gamma distribution on 1 / s²."""
     lower: float | None = None
@@ -32,9 +34,15 @@ class Prior(Model):
     upper: float | None = None
     """Truncate above this value."""
 
+
+class Prior(Distribution):
+    """One distribution, with optional truncation."""
+
     @model_validator(mode="after")
     def _has_support(self) -> Self:
         exactly_one(self, *FAMILIES)
+        if self.stretch and not self.beta:
+            raise ValueError("`stretch` goes only with `beta`")
         low, high = self.support
         if low >= high:
             raise ValueError(f"the lower limit {low:g} must be less than the upper limit {high:g}")
@@ -58,8 +66,12 @@ class Prior(Model):
         return arguments
 
     @property
+    def span(self) -> tuple[float, float]:
+        return self.stretch or (0.0, 1.0)
+
+    @property
     def support(self) -> tuple[float, float]:
-        natural = {"normal": (-math.inf, math.inf), "uniform": self.arguments, "beta": (0.0, 1.0)}
+        natural = {"normal": (-math.inf, math.inf), "uniform": self.arguments, "beta": self.span}
         low, high = natural.get(self.family, (0.0, math.inf))
         return (
             low if self.lower is None else max(low, self.lower),
@@ -67,22 +79,20 @@ class Prior(Model):
         )
 
 
-def truncated_to(low: float, high: float = math.inf) -> AfterValidator:
-    """Cuts a prior down to the values that its parameter can take."""
-
-    def truncate(prior: Prior) -> Prior:
-        own_low, own_high = prior.support
-        if own_high <= low or own_low >= high:
-            raise ValueError(
-                f"this prior allows no value between {low:g} and {high:g}, the parameter's range; "
-                "change its arguments or limits"
-            )
-        limits = {"lower": low} if own_low < low else {}
-        return Prior.model_validate(
-            dict(prior) | limits | ({"upper": high} if own_high > high else {})
+def truncated(prior: Prior, low: float, high: float) -> Prior:
+    """The prior, cut down to the values that its parameter can take."""
+    own_low, own_high = prior.support
+    if own_high <= low or own_low >= high:
+        raise ValueError(
+            f"this prior allows no value between {low:g} and {high:g}, the parameter's range; "
+            "change its arguments or limits"
         )
+    limits = {"lower": low} if own_low < low else {}
+    return Prior.model_validate(dict(prior) | limits | ({"upper": high} if own_high > high else {}))
 
-    return AfterValidator(truncate)
+
+def truncated_to(low: float, high: float = math.inf) -> AfterValidator:
+    return AfterValidator(lambda prior: truncated(prior, low, high))
 
 
 PositivePrior = Annotated[Prior, truncated_to(0)]

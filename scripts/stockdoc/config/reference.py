@@ -27,7 +27,15 @@ INTRODUCTION = """# Settings
 `make reference` writes this page from the settings classes. A dotted key is nested in the YAML, and
 `NAME` is a name that you choose. [Scenarios](scenarios.md) can override any setting of a method.
 """
-SHARED = ("Source", "Edit", "Output", "Prior", "Sampler", "Text")  # each has one table, at the end
+SHARED = (
+    "Source",
+    "Edit",
+    "Output",
+    "Prior",
+    "Parameter",
+    "Sampler",
+    "Text",
+)  # each has one table, at the end
 
 
 def _definitions() -> tuple[Schema, dict[str, str]]:
@@ -80,8 +88,9 @@ def _default(schema: Schema, required: bool) -> str:
     default = schema.get("default")
     if required:
         return "required"
-    if _name(_without_null(schema)) == "Prior" and default:
+    if _name(_without_null(schema)) in ("Prior", "Parameter") and default:
         default = {key: value for key, value in default.items() if value is not None}
+        default = default.get("fixed", default)
     elif default is None or default == [] or isinstance(default, dict):
         return ""
     return "`" + json.dumps(default).replace('"', "") + "`"
@@ -117,6 +126,7 @@ def assessment_schema() -> Schema:
     definitions, names = _definitions()
     for name in SHORT_FORMS:
         definitions[name] = {"anyOf": [{"type": "string"}, definitions[name]]}
+    definitions["Parameter"] = {"anyOf": [{"type": "number"}, definitions["Parameter"]]}
     for definition in definitions.values():
         if "label" in definition.get("properties", ()) and not definition.get("required"):
             definition["type"] = ["object", "null"]  # a name may be listed with no settings

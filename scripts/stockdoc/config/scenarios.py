@@ -16,7 +16,7 @@ from stockdoc.config.sources import long_form
 MOST_GRID_POINTS = 500
 # An override that names one of these alternatives drops the other keys of its group.
 ALTERNATIVES = (
-    (set(FAMILIES), {*FAMILIES, "lower", "upper"}),
+    (set(FAMILIES), {*FAMILIES, "stretch", "lower", "upper", "start", "fixed"}),
     ({"at", "before", "after"}, {"at", "before", "after"}),
 )
 
@@ -41,7 +41,7 @@ def _merge(base: Any, override: Any) -> Any:
         return override
     merged = dict(base)
     # `beta` names both a family and a parameter; a family's value is a list, not more keys.
-    chosen = {key for key, value in override.items() if isinstance(value, list | str)}
+    chosen = {key for key, value in override.items() if isinstance(value, list | tuple | str)}
     for choices, group in ALTERNATIVES:
         if chosen & choices:
             merged = {key: value for key, value in merged.items() if key not in group}
@@ -63,6 +63,15 @@ def _merge_source(base: Any, override: Any) -> Any:
     return merged
 
 
+def nested(path: str, value: Any) -> Any:
+    """The override that gives a dotted setting this value."""
+    return reduce(lambda inner, part: {part: inner}, reversed(path.split(".")), value)
+
+
+def slug(text: str) -> str:
+    return re.sub("[^a-z0-9-]", "_", text.lower())
+
+
 def expand_grid(
     name: str, scenario: dict[str, Any], given: Grid
 ) -> Iterator[tuple[str, dict[str, Any]]]:
@@ -75,12 +84,10 @@ def expand_grid(
     for values in product(*grid.values()):
         settings, texts = overrides, [f"{v:g}" if isinstance(v, float) else str(v) for v in values]
         for key, value in zip(grid, values, strict=True):
-            nested = reduce(lambda inner, part: {part: inner}, reversed(key.split(".")), value)
-            settings = _merge(settings, nested)
+            settings = _merge(settings, nested(key, value))
         en, fr = ", ".join(texts), "; ".join(text.replace(".", ",") for text in texts)
-        suffix = re.sub("[^a-z0-9-]", "_", "_".join(texts).lower())
         labels = {"en": f"{label.en} {en}", "fr": f"{label.fr} {fr}"}
-        yield f"{name}_{suffix}", settings | {"label": labels}
+        yield slug("_".join([name, *texts])), settings | {"label": labels}
 
 
 def apply_scenario(analysis: dict[str, Any], scenario: dict[str, Any]) -> dict[str, Any]:

@@ -29,7 +29,12 @@ class Values:
         self._ids = {e["id"].removeprefix(f"{name}."): e["id"] for e in manifest["exhibits"]}
 
     def _row(
-        self, quantity: str, scenario: str, group: object, year: int | str | None, fit: str | None
+        self,
+        quantity: str,
+        scenario: str = BASE,
+        group: object = "",
+        year: int | str | None = None,
+        fit: str | None = None,
     ) -> pd.Series:
         rows = self._rows
         group = f"{group:.12g}" if isinstance(group, float) else str(group)
@@ -62,10 +67,7 @@ class Values:
     ) -> str:
         """The same number as text, marked if its fit did not converge."""
         text = self.number(self.raw(quantity, statistic, **keys), style)
-        converged = self._rows.loc[
-            self._rows["scenario"] == keys.get("scenario", BASE), "converged"
-        ]
-        return text + UNCONVERGED * (not converged.all())
+        return text + UNCONVERGED * (not self._row(quantity, **keys)["converged"])
 
     def estimate(self, quantity: str, style: str = "auto", **keys: Any) -> str:
         """The estimate with its 95% interval."""

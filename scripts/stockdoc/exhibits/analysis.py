@@ -9,7 +9,7 @@ import pandas as pd
 import xarray as xr
 
 from stockdoc.config.base import BASE, Labelled
-from stockdoc.exhibits.words import Phrase, Wording
+from stockdoc.exhibits.words import UNCONVERGED, Phrase, Wording
 from stockdoc.inference.estimates import select
 from stockdoc.inference.result import Result
 from stockdoc.inputs.schema import Schema
@@ -33,6 +33,16 @@ class Run:
     @property
     def label(self) -> Wording:
         return self.settings.label or (Phrase("base_case") if self.name == BASE else self.name)
+
+    @property
+    def flagged_label(self) -> Wording:
+        """For a figure, which has no numbers to mark."""
+        return (self.label, "" if self.result.converged else UNCONVERGED)
+
+    @property
+    def best_fit(self) -> str:
+        """The posterior if there is one, and otherwise the mode."""
+        return "posterior" if "draws" in self.result.about else "mode"
 
     def qualified(self, sentence: Wording) -> Wording:
         """The sentence, with a warning if this run did not converge."""

@@ -79,13 +79,25 @@ class Canvas:
             self.ticks(axes.yaxis)
         return grid[: len(titles)]
 
+    def small_panels(self, titles: Sequence[Wording], columns: int, **shared: Any) -> list[Axes]:
+        """Many panels, with few ticks and no letters."""
+        grid = self.panels(titles, columns, **shared)
+        for position, (axes, title) in enumerate(zip(grid, titles, strict=True)):
+            axes.set_title(self.say(title, 1.05 * theme.WIDTH / columns), size=7.5, pad=2)
+            axes.tick_params(labelsize=7, length=2, pad=2)
+            axes.xaxis.set_major_locator(ticker.MaxNLocator(3))
+            axes.yaxis.set_major_locator(ticker.MaxNLocator(3))
+            if position >= len(grid) - columns:
+                axes.tick_params(labelbottom=True)
+        return grid
+
     def panel(self) -> Axes:
         return self.panels([""])[0]
 
-    def ticks(self, axis: Axis, style: str | None = None) -> None:
+    def ticks(self, axis: Axis, style: str | None = None, most: int = 10) -> None:
         axis.set_major_formatter(_Ticks(self, style))
         if style == "year":
-            axis.set_major_locator(ticker.MaxNLocator(10, integer=True, steps=[1, 2, 5, 10]))
+            axis.set_major_locator(ticker.MaxNLocator(most, integer=True, steps=[1, 2, 5, 10]))
 
     def name_axes(self, axes: Axes, x: Wording = "", y: Wording = "") -> None:
         axes.set(xlabel=self.say(x), ylabel=self.say(y, self.figure.get_figheight() - 0.9))
@@ -115,6 +127,27 @@ class Canvas:
         median, interval = self.say(middle), self.say(Phrase("legend.interval"))
         axes.plot(rows.index, rows["estimate"], ".-", color=theme.BLUE, label=median)
         self.shade(axes, rows.index, rows["lower"], rows["upper"], interval)
+
+    def trajectory(self, axes: Axes, rows: pd.DataFrame, label: Wording, colour: str) -> None:
+        """A long series of estimates by year, with their 95% intervals."""
+        years = rows["year"].to_numpy(int)
+        axes.plot(years, rows["estimate"], color=colour, label=self.say(label))
+        axes.fill_between(years, rows["lower"], rows["upper"], color=colour, alpha=0.2, linewidth=0)
+
+    def quantiles(self, axes: Axes, at: Any, values: Any, *, across: bool = False) -> None:
+        """Light box plots, from rows of the 5th, 25th, 50th, 75th and 95th percentiles."""
+        lowest, lower, middle, upper, highest = np.transpose(values)
+        lines = axes.hlines if across else axes.vlines
+        lines(at, lowest, highest, color=theme.BLUE, linewidth=0.7)
+        lines(at, lower, upper, color=theme.SKY, linewidth=min(6, 200 / len(middle)))
+        axes.plot(*((middle, at) if across else (at, middle)), ".", color=theme.BLACK, markersize=3)
+
+    def name_rows(self, axes: Axes, labels: Sequence[Wording], inches: float = 2.2) -> None:
+        """Names for the positions 0, 1, 2 and so on, from the top down."""
+        texts = [self.say(label, inches) for label in labels]
+        axes.set_yticks(range(len(texts)), texts)
+        axes.yaxis.set_major_formatter(ticker.FixedFormatter(texts))
+        axes.set_ylim(len(texts) - 0.5, -0.5)
 
     def shade(
         self, axes: Axes, x: Any, low: Any, high: Any, label: str, alpha: float = 0.2
@@ -184,6 +217,11 @@ class Canvas:
             self.figure.draw_without_rendering()
         for labelled in self._point_labels:
             self._place_labels(*labelled)
+
+
+def panels_height(count: int, columns: int, each: float, extra: float = 0.6) -> float:
+    """Inches for this many panels, within one page."""
+    return min(each * math.ceil(count / columns) + extra, theme.TALLEST)
 
 
 def _math_safe(text: str) -> str:

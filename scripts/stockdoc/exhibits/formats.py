@@ -38,11 +38,13 @@ def format_number(value: float | None, style: str, language: str) -> str:
         return EMPTY
     if style == "year":
         return str(int(value))
+    # What is merely very likely must not read as certain.
+    near = "<" if 0 < value <= 0.005 else ">" if 0.995 <= value < 1 else ""
     if style == "percent":
-        # What is merely very likely must not read as certain.
-        near = "<" if 0 < value <= 0.005 else ">" if 0.995 <= value < 1 else ""
         digits_shown = _fixed({"<": 1, ">": 99}.get(near, 100 * value), 0, language)
         return (NO_BREAK if language == "fr" else "").join(filter(None, (near, digits_shown, "%")))
+    if style == "probability":
+        return near + _fixed({"<": 0.01, ">": 0.99}.get(near, value), 2, language)
     if style not in SIGNIFICANT_DIGITS:
         return _fixed(value, int(style), language)
     if value == 0:

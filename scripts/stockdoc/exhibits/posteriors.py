@@ -1,16 +1,17 @@
 """Exhibits for any Bayesian fit: priors, parameters, densities and convergence."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pandas as pd
 from matplotlib import ticker
+from scipy import special
 
+from stockdoc.config.parameters import Parameter
 from stockdoc.config.priors import Prior
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs
-from stockdoc.exhibits.canvas import Canvas
+from stockdoc.exhibits.canvas import Canvas, panels_height
 from stockdoc.exhibits.model import TEXT, Column, Figure, Table, column
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.inference import convergence, priors
@@ -23,13 +24,23 @@ PERCENTILES = {"lower": 2.5, "q05": 5, "estimate": 50, "q95": 95, "upper": 97.5}
 
 def describe_prior(prior: Prior) -> Wording:
     a, b = (Number(argument, "exact") for argument in prior.arguments)
-    limits = [
+    limits: list[Wording] = [
         part
         for sign, limit in ((">", prior.lower), ("<", prior.upper))
         if limit is not None
         for part in (Phrase("separator"), f" {sign}\u00a0", Number(limit, "exact"))
     ]
+    if prior.stretch:
+        low, high = (Number(end, "exact") for end in prior.stretch)
+        limits = [" ", Phrase("prior.stretch", low=low, high=high), *limits]
     return (Phrase(f"prior.{prior.family}", a=a, b=b), *limits)
+
+
+def describe_parameter(parameter: Parameter) -> Wording:
+    if parameter.fixed is not None:
+        return Phrase("prior.fixed", value=Number(parameter.fixed, "exact"))
+    assert parameter.prior
+    return describe_prior(parameter.prior)
 
 
 def priors_used(run: Run) -> dict[str, Prior]:
@@ -65,17 +76,20 @@ def parameter_table(run: Run, quantities: Sequence[str], groups: Mapping[str, Wo
 
 
 def density_figure(run: Run, quantities: Sequence[str], groups: Mapping[str, Wording]) -> Figure:
-    panels: list[tuple[Wording, Array, Prior | None]] = []
+    panels: list[tuple[Wording, Array, Prior | None, pd.DataFrame]] = []
     used = priors_used(run)
     for name in quantities:
-        for group, draws in _elements(run, name):
+        for group, draws in chains_of(run, name):
             if np.isfinite(draws).sum() > 1:
                 prior = used.get(f"{name}:{group}", used.get(name))
-                panels.append((Quantity(name, groups.get(group, group)), draws, prior))
+                mode = run.rows(name, group=group, fit="mode").query("se > 0")
+                panels.append((Quantity(name, groups.get(group, group)), draws, prior, mode))
+    columns = 3 if len(panels) <= 15 else 4
 
     def draw(canvas: Canvas) -> None:
-        grid = canvas.panels([title for title, _, _ in panels], columns=3)
-        for axes, (_, draws, prior) in zip(grid, panels, strict=True):
+        make = canvas.panels if columns == 3 else canvas.small_panels
+        grid = make([panel[0] for panel in panels], columns)
+        for axes, (_, draws, prior, mode) in zip(grid, panels, strict=True):
             draws = draws[np.isfinite(draws)]
             low, high = np.quantile(draws, DENSITY_RANGE)
             edges = np.linspace(low, high, DENSITY_BINS + 1)
@@ -88,23 +102,28 @@ def density_figure(run: Run, quantities: Sequence[str], groups: Mapping[str, Wor
                     canvas.say(Phrase("legend.prior")),
                 )
                 axes.plot((edges[1:] + edges[:-1]) / 2, shares, color=theme.RED, label=label)
+            for row in mode.itertuples():
+                shares = np.diff(special.ndtr((edges - row.estimate) / row.se))
+                label = canvas.say(Phrase("legend.from_mode"))
+                axes.plot((edges[1:] + edges[:-1]) / 2, shares, ":", color=theme.BLACK, label=label)
             canvas.level(axes, float(np.median(draws)), Phrase("legend.median"), vertical=True)
             axes.xaxis.set_major_locator(ticker.MaxNLocator(3))
             axes.set_yticks([])
             axes.spines["left"].set_visible(False)
 
-    height = min(1.4 * math.ceil(len(panels) / 3) + 0.4, 7.8)
+    height = panels_height(len(panels), columns, 1.4, 0.4)
     return Figure("densities", draw, height, values={"count": len(panels)})
 
 
-def _elements(run: Run, name: str) -> list[tuple[str, Array]]:
+def chains_of(run: Run, name: str) -> list[tuple[str, Array]]:
+    """Each group of a quantity, with its draws by chain."""
     if name not in run.posterior:
         return []
     variable = run.posterior[name]
     if variable.ndim == 2:
-        return [("", variable.to_numpy().ravel())]
+        return [("", variable.to_numpy())]
     groups = variable[variable.dims[2]].to_numpy()
-    return [(str(group), variable[..., i].to_numpy().ravel()) for i, group in enumerate(groups)]
+    return [(str(group), variable[..., i].to_numpy()) for i, group in enumerate(groups)]
 
 
 def convergence_table(runs: Runs) -> Table:

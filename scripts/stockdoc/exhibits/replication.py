@@ -19,7 +19,7 @@ from stockdoc.exhibits.words import Number, Phrase, Wording
 from stockdoc.inference.estimates import STATISTICS
 from stockdoc.inputs.schema import PLACE, Column
 
-ITEM = re.compile(r"(table|figure|section)_([a-z]?[\d.]+)")
+ITEM = re.compile(r"(table|figure|section)_[a-z]?[\d.]+|appendix_[a-z]")
 MOST_MISSES_LISTED = 40
 
 
@@ -49,7 +49,7 @@ def read_original(assessment: Assessment) -> tuple[pd.DataFrame, dict[str, Item]
     for name, item in items.items():
         where = file.at(("items", name))
         if not ITEM.fullmatch(name):
-            raise UserError(f"{where}: name it like table_3, figure_a4 or section_2.1.")
+            raise UserError(f"{where}: name it like table_3, figure_a4, section_2.1 or appendix_b.")
         if not (item.ours or item.remark):
             raise UserError(f"{where}: give `ours`, or a `remark` on why it cannot be rebuilt.")
     columns = (

@@ -10,15 +10,16 @@ from matplotlib import ticker
 from pydantic import BaseModel
 
 from stockdoc.config.base import BASE, Text
-from stockdoc.config.priors import Prior
+from stockdoc.config.parameters import Parameter
+from stockdoc.config.priors import Distribution, Prior
 from stockdoc.config.sources import Edit, Output, Source
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.canvas import Canvas
 from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Table, column
-from stockdoc.exhibits.posteriors import describe_prior
+from stockdoc.exhibits.posteriors import describe_parameter, describe_prior
 from stockdoc.exhibits.series import yearly_table
-from stockdoc.exhibits.words import UNCONVERGED, Number, Phrase, Quantity, Wording
+from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.inputs.schema import PLACE
 
 NOT_CHANGES = ("label", "comparison", "title")
@@ -33,6 +34,8 @@ def _setting(value: Any) -> Wording:
     match value:
         case Prior():
             return describe_prior(value)
+        case Parameter():
+            return describe_parameter(value)
         case Output():
             return "/".join(filter(None, (value.analysis, value.scenario, value.table)))
         case Source():
@@ -48,7 +51,7 @@ def _setting(value: Any) -> Wording:
         case BaseModel() | dict() if value:
             given = [(key, inner) for key, inner in dict(value).items() if inner is not None]
             return ("(", _joined([(key, " = ", _setting(inner)) for key, inner in given]), ")")
-        case list() if value:
+        case list() | tuple() if value:
             return [_setting(item) for item in value]
     return value or Phrase("none")
 
@@ -79,7 +82,12 @@ def _changes(base: Any, other: Any, key: str = "") -> Iterator[Wording]:
             yield Phrase("change", setting=key, value=_setting(other))
         for edit in other.edits[len(base.edits) if same_file else 0 :]:
             yield Phrase("change", setting=key, value=_edit(edit))
-    elif base and other and isinstance(other, BaseModel | dict) and not isinstance(other, Prior):
+    elif (
+        base
+        and other
+        and isinstance(other, BaseModel | dict)
+        and not isinstance(other, Distribution)
+    ):
         before, after = dict(base), dict(other)
         for name in before | after:
             if name not in NOT_CHANGES:
@@ -168,11 +176,7 @@ def _intervals(number: int, runs: Sequence[Run], names: Sequence[str]) -> Figure
             canvas.level(axes, middle[0], runs[0].label, vertical=True, color=theme.GREY)
             axes.set_xlim(left=min(0, axes.get_xlim()[0]))
             axes.xaxis.set_major_locator(ticker.MaxNLocator(2 if len(names) > 2 else 4))
-        flags = ["" if run.result.converged else UNCONVERGED for run in runs]
-        texts = [canvas.say((run.label, flag), 1.8) for run, flag in zip(runs, flags, strict=True)]
-        grid[0].set_yticks(positions, texts)
-        grid[0].yaxis.set_major_formatter(ticker.FixedFormatter(texts))
-        grid[0].set_ylim(len(runs) - 0.5, -0.5)
+        canvas.name_rows(grid[0], [run.flagged_label for run in runs], 1.8)
 
     medians = pd.Series([run.value(names[0]) for run in runs])
     return Figure(

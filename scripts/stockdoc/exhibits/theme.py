@@ -5,6 +5,7 @@ apart.
 from typing import Any
 
 WIDTH = 6.5  # inches
+TALLEST = 7.8  # inches, which leaves room for a caption
 DPI = 200
 FONT = "Liberation Sans"
 
@@ -40,6 +41,7 @@ def colour(position: int) -> str:
     return SERIES[position % len(SERIES)]
 
 
-def line(position: int) -> dict[str, Any]:
+def line(position: int, **more: Any) -> dict[str, Any]:
     """A colour and a dash pattern, so that colour is never the only cue."""
-    return {"color": colour(position), "linestyle": DASHES[position % len(DASHES)]}
+    dashes = DASHES[(position + position // len(SERIES)) % len(DASHES)]
+    return {"color": colour(position), "linestyle": dashes, **more}

@@ -2,6 +2,7 @@
 
 import logging
 import shutil
+import subprocess
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
@@ -53,6 +54,12 @@ def _arrays(values: StanData) -> dict[str, Array]:
     return {name: np.asarray(value) for name, value in values.items()}
 
 
+def _variables(fit: cmdstanpy.CmdStanMCMC, names: Sequence[str]) -> dict[str, Array]:
+    """CmdStan leaves out a variable that has no elements."""
+    empty, known = np.zeros((fit.chains * fit.num_draws_sampling, 0)), fit.metadata.stan_vars
+    return {name: fit.stan_variable(name) if name in known else empty for name in names}
+
+
 class CmdStanEngine:
     def __init__(self, executable: Path) -> None:
         _use_installation()
@@ -82,7 +89,7 @@ class CmdStanEngine:
                 show_console=True,
             )
             stats = fit.method_variables()
-            variables = {name: fit.stan_variable(name) for name in keep}
+            variables = _variables(fit, keep)
         shape = (sampler.chains, sampler.draws)
         return Draws(
             {name: draws.reshape(*shape, *draws.shape[1:]) for name, draws in variables.items()},
@@ -90,10 +97,56 @@ class CmdStanEngine:
         )
 
     def log_density(self, data: StanData, parameters: StanData) -> tuple[float, Array]:
-        row = self.model.log_prob(
-            _arrays(parameters), _arrays(data), sig_figs=FULL_PRECISION
-        ).to_numpy()[0]
-        return float(row[0]), row[1:]
+        found = self.model.log_prob(_arrays(parameters), _arrays(data), sig_figs=FULL_PRECISION)
+        return float(found.iloc[0, 0]), found.to_numpy()[0, 1:]
 
     def objective(self, data: StanData) -> Objective:
-        return lambda theta: self.log_density(data, {"theta": theta})
+        """cmdstanpy's `log_prob` would start a process for every point."""
+        folder = tempfile.TemporaryDirectory()  # lasts as long as the function below
+        cmdstanpy.write_stan_json(str(Path(folder.name, "data.json")), _arrays(data))
+        command = [str(self.model.exe_file), "log_prob", "unconstrained_params=theta.json"]
+        command += [
+            "data",
+            "file=data.json",
+            "output",
+            "file=out.csv",
+            f"sig_figs={FULL_PRECISION}",
+        ]
+
+        def run(thetas: Array) -> tuple[Array, Array]:
+            cmdstanpy.write_stan_json(str(Path(folder.name, "theta.json")), {"params_r": thetas})
+            if subprocess.run(
+                command, cwd=folder.name, capture_output=True, check=False
+            ).returncode:
+                return np.full(len(thetas), np.nan), np.full(thetas.shape, np.nan)
+            lines = Path(folder.name, "out.csv").read_text("utf-8").splitlines()
+            rows = np.loadtxt([x for x in lines if x[:1] != "#"][1:], delimiter=",", ndmin=2)
+            return rows[:, 0], rows[:, 1:]
+
+        def objective(thetas: Array) -> tuple[Array, Array]:
+            """CmdStan 2.35 reads points by column and splits them by row. Others may not."""
+            last = run(thetas[-1:])
+            if len(thetas) == 1:
+                return last
+            found = run(thetas.ravel().reshape(thetas.shape, order="F"))
+            return found if np.array_equal(found[1][-1:], last[1]) else run(thetas)
+
+        return objective
+
+    def outputs(self, data: StanData, thetas: Array, keep: Sequence[str]) -> dict[str, Array]:
+        points: list[StanData] = [{"theta": theta} for theta in thetas]
+        with tempfile.TemporaryDirectory() as folder:
+            fit = self.model.sample(
+                data=_arrays(data),
+                chains=len(thetas),
+                inits=points,
+                fixed_param=True,
+                adapt_engaged=False,
+                iter_warmup=0,
+                iter_sampling=1,
+                parallel_chains=1,
+                output_dir=folder,
+                sig_figs=FULL_PRECISION,
+                show_progress=False,
+            )
+            return _variables(fit, keep)

@@ -11,7 +11,9 @@ from numpy.typing import NDArray
 from stockdoc.config.sampler import Sampler
 
 Array = NDArray[np.float64]
-Objective = Callable[[Array], tuple[float, Array]]
+Positions = NDArray[np.int_]
+# The log density and gradient at each row of points. They are NaN where Stan rejects one.
+Objective = Callable[[Array], tuple[Array, Array]]
 StanData = Mapping[str, Any]
 
 # Chains start within this many spreads of the data-based centre of each parameter.
@@ -51,6 +53,9 @@ class Engine(Protocol):
 
     def objective(self, data: StanData) -> Objective:
         """The same, as a function, for a program whose only parameter is the vector `theta`."""
+
+    def outputs(self, data: StanData, thetas: Array, keep: Sequence[str]) -> dict[str, Array]:
+        """Such a program's variables at each row of `thetas`, along a first axis."""
 
 
 def open_engine(program: str, executable: Path | None) -> Engine:

@@ -9,6 +9,7 @@ import pandas as pd
 NORMAL_95 = 1.959964
 KEYS = ["quantity", "group", "year"]
 QUANTILES = {"estimate": 0.5, "lower": 0.025, "upper": 0.975, "q05": 0.05, "q95": 0.95}
+QUANTILES |= {"q25": 0.25, "q75": 0.75}
 STATISTICS = [*QUANTILES, "mean", "cv", "undefined", "rhat", "ess_bulk", "ess_tail", "se"]
 COLUMNS = ["fit", *KEYS, *STATISTICS]
 
@@ -35,7 +36,8 @@ def describe(draws: np.ndarray) -> dict[str, np.ndarray]:
     """Statistics of each column of draws, over those draws in which it is defined (finite)."""
     values = np.where(np.isfinite(draws), draws, np.nan)
     with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
-        quantiles = np.nanquantile(values, list(QUANTILES.values()), axis=0)
+        quantile = np.nanquantile if np.isnan(values).any() else np.quantile  # which is faster
+        quantiles = quantile(values, list(QUANTILES.values()), axis=0)
         mean = np.nanmean(values, axis=0)
         cv = np.nanstd(values, axis=0, ddof=1) / np.abs(mean)
     statistics = dict(zip(QUANTILES, quantiles, strict=True))

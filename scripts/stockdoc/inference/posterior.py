@@ -2,8 +2,8 @@
 
 import hashlib
 import sys
-from collections.abc import Mapping, Sequence
-from contextlib import redirect_stdout
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass, field
 from itertools import product
 from pathlib import Path
@@ -17,7 +17,7 @@ from stockdoc.config.sampler import Sampler
 from stockdoc.errors import UserError
 from stockdoc.inference import convergence, estimates
 from stockdoc.inference.engine import Array, Draws, Engine, StanData, open_engine
-from stockdoc.inference.mode import Mode, find_mode
+from stockdoc.inference.mode import Bounds, Mode, find_mode
 from stockdoc.inference.progress import Progress
 from stockdoc.inference.result import Result
 from stockdoc.notes import Note
@@ -66,15 +66,27 @@ class Context:
             self.engine_used = self._engines[program].version()
         return self._engines[program]
 
-    def mode(self, program: str, data: StanData, start: Array) -> Mode:
+    def mode(
+        self, program: str, data: StanData, start: Array, bounds: Bounds | None = None
+    ) -> Mode:
         """The program's only parameter must be the unbounded vector `theta`."""
-        return find_mode(self._engine(program).objective(data), start)
+        return find_mode(self._engine(program).objective(data), start, bounds)
+
+    def outputs(
+        self, program: str, data: StanData, thetas: Array, keep: Sequence[str]
+    ) -> dict[str, Array]:
+        with self._plain_errors():
+            return self._engine(program).outputs(data, thetas, keep)
 
     def _sample(self, program: str, data: StanData, keep: Sequence[str], sampler: Sampler) -> Draws:
-        engine = self._engine(program)
+        engine, progress = self._engine(program), Progress(self.label, sampler.chains, sys.stdout)
+        with self._plain_errors(), redirect_stdout(progress):
+            return engine.sample(data, keep, sampler, self.seed, self.threads)
+
+    @contextmanager
+    def _plain_errors(self) -> Iterator[None]:
         try:
-            with redirect_stdout(Progress(self.label, sampler.chains, sys.stdout)):
-                return engine.sample(data, keep, sampler, self.seed, self.threads)
+            yield
         except RuntimeError as error:
             raise UserError(
                 f"{self.label}: Stan stopped ({str(error).strip()}). Check that the priors allow "
@@ -97,18 +109,23 @@ def pooled(variable: xr.DataArray) -> Array:
     return np.asarray(variable).reshape(-1, *variable.shape[2:])
 
 
+def elements(variable: xr.DataArray) -> dict[str, list[Any]]:
+    """The year and group of each element of one draw."""
+    dims = [str(dim) for dim in variable.dims[2:]]
+    cells = list(product(*(variable[dim].to_numpy() for dim in dims)))
+    return {
+        "year" if dim.endswith("year") else "group": [cell[i] for cell in cells]
+        for i, dim in enumerate(dims)
+    }
+
+
 def summarise(posterior: xr.Dataset) -> pd.DataFrame:
     """Estimates and convergence diagnostics of every element of every variable."""
     parts = []
     for name, variable in posterior.items():
-        dims = [str(dim) for dim in variable.dims[2:]]
-        elements = list(product(*(variable[dim].to_numpy() for dim in dims)))
-        keys = {
-            "year" if dim.endswith("year") else "group": [element[i] for element in elements]
-            for i, dim in enumerate(dims)
-        }
+        keys = elements(variable)
         draws = variable.to_numpy().reshape(*variable.shape[:2], -1)
-        statistics = estimates.describe(draws.reshape(-1, len(elements)))
+        statistics = estimates.describe(draws.reshape(-1, draws.shape[2]))
         checks = convergence.diagnostics(draws)
         parts.append(estimates.rows("posterior", name, **keys, **statistics, **checks))
     return pd.concat(parts, ignore_index=True)

@@ -27,7 +27,7 @@ def _cdf(prior: Prior, x: ArrayLike) -> Any:
             case "gamma":
                 return special.gammainc(a, b * x)
             case "beta":
-                return special.betainc(a, b, x)
+                return special.betainc(a, b, (x - prior.span[0]) / np.ptp(prior.span))
         return special.gammaincc(a, b / x**2)
 
 
@@ -53,7 +53,7 @@ def quantile(prior: Prior, probability: ArrayLike) -> Array:
             case "gamma":
                 x = special.gammaincinv(a, p) / b
             case "beta":
-                x = special.betaincinv(a, b, p)
+                x = prior.span[0] + np.ptp(prior.span) * special.betaincinv(a, b, p)
             case _:
                 x = np.sqrt(b / special.gammainccinv(a, p))
     return np.asarray(np.clip(x, *prior.support))
@@ -69,7 +69,7 @@ def moments(prior: Prior, *, log: bool = False) -> tuple[float, float]:
 
 
 def parameter_spec(prior: Prior, guess: float, spread: float, *, log: bool = False) -> list[float]:
-    """The seven numbers of stan/functions/priors.stan.
+    """The nine numbers of stan/functions/priors.stan.
 
     `guess` and `spread` say roughly what the data imply, on the log scale when `log` is set. They
     are combined with the prior, so that chains start in the right place whichever is stronger.
@@ -81,4 +81,4 @@ def parameter_spec(prior: Prior, guess: float, spread: float, *, log: bool = Fal
     centre, spread = guess + weight * (middle - guess), spread * math.sqrt(1 - weight) or width
     centre = min(max(centre, low), high)
     family = FAMILIES.index(prior.family) + 1
-    return [family, *prior.arguments, float(low), float(high), centre, spread]
+    return [family, *prior.arguments, float(low), float(high), centre, spread, *prior.span]

@@ -2,12 +2,19 @@
 
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib.metadata import version
 
+import numpy as np
 import stanli
 
 from stockdoc.config.sampler import Sampler
 from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, Objective, StanData
+
+
+def _draws(fit: stanli.Fit, name: str) -> Array:
+    """stanli leaves out a variable that has no elements."""
+    return np.asarray(fit.draws(name)) if name in fit else np.zeros((fit.n_chains, fit.n_draws, 0))
 
 
 class StanliEngine:
@@ -37,7 +44,7 @@ class StanliEngine:
         )
         shape = (sampler.chains, sampler.draws)
         return Draws(
-            {name: fit.draws(name) for name in keep},
+            {name: _draws(fit, name) for name in keep},
             {name: fit[column].reshape(shape) for name, column in SAMPLER_STATS.items()},
         )
 
@@ -47,5 +54,28 @@ class StanliEngine:
         return value, gradient
 
     def objective(self, data: StanData) -> Objective:
-        objective: Objective = self._model(data).log_prob_grad
+        model = self._model(data)
+
+        def objective(thetas: Array) -> tuple[Array, Array]:
+            values, gradients = np.full(len(thetas), np.nan), np.full(thetas.shape, np.nan)
+            for i, theta in enumerate(thetas):
+                with suppress(RuntimeError):
+                    values[i], gradients[i] = model.log_prob_grad(theta)
+            return values, gradients
+
         return objective
+
+    def outputs(self, data: StanData, thetas: Array, keep: Sequence[str]) -> dict[str, Array]:
+        """stanli has no fixed-parameter sampler, but steps this small leave a chain in place."""
+        fit = self._model(data).sample(
+            chains=len(thetas),
+            inits=thetas,
+            warmup=0,
+            samples=1,
+            step_size=1e-30,
+            max_depth=1,
+            adapt_engaged=False,
+            parallel_chains=1,
+            refresh=0,
+        )
+        return {name: _draws(fit, name)[:, 0] for name in keep}

@@ -1,6 +1,7 @@
 """From an input's settings to its finished table: read or receive it, check it, edit it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
@@ -14,6 +15,8 @@ from stockdoc.inputs.schema import PLACE, Schema, Table
 
 # Gives another fit's table, or None while that fit has not run.
 Upstream = Callable[[Output], pd.DataFrame | None]
+# Files already read, so that checking many scenarios reads each once.
+Known = dict[tuple[Path, Schema, str], Table]
 
 
 def _received(output: Output, schema: Schema, where: str, upstream: Upstream) -> Table | None:
@@ -29,12 +32,21 @@ def _received(output: Output, schema: Schema, where: str, upstream: Upstream) ->
     return Table(origin, checked(rows.assign(**{PLACE: places}), schema))
 
 
+def _read(path: Path, schema: Schema, source: Source, known: Known) -> Table:
+    key = path, replace(schema, rules=()), source.model_dump_json(exclude={"edits"})
+    if key not in known:
+        table = read_file(path, schema, source)
+        known[key] = replace(table, rows=checked(table.rows, schema))
+    return replace(known[key], rows=known[key].rows.copy())
+
+
 def load_table(
     source: Source,
     schema: Schema,
     folder: Path,
     where: str = "",
     upstream: Upstream = lambda _: None,
+    known: Known | None = None,
 ) -> Table | None:
     """None means that all that can be checked so far is right, but another fit must run first.
 
@@ -47,8 +59,7 @@ def load_table(
         if table is None:
             return None
     else:
-        table = read_file(folder / str(source.file), schema, source)
-        table.rows = checked(table.rows, schema)
+        table = _read(folder / str(source.file), schema, source, {} if known is None else known)
     for edit in source.edits:
         filler = edit.fill and _received(edit.fill, schema, where, upstream)
         if edit.fill and not filler:

@@ -9,7 +9,7 @@ import pandas as pd
 
 from stockdoc.config.sources import Source
 from stockdoc.errors import Problems, UserError
-from stockdoc.inputs import grid
+from stockdoc.inputs import grid, stock_synthesis
 from stockdoc.inputs.grid import RawCell, Row
 from stockdoc.inputs.header import HEADER_SEARCH_ROWS, expected_headers, likeness, match_header
 from stockdoc.inputs.numbers import is_missing, readings
@@ -92,8 +92,21 @@ def _typed(cells: pd.DataFrame, schema: Schema, source: Source, delimiter: str) 
     return typed
 
 
+def _from_stock_synthesis(path: Path, schema: Schema, source: Source) -> Table:
+    file, name = stock_synthesis.read_data(path, source.encoding), str(schema.stock_synthesis)
+    rows = file.tables.get(name, pd.DataFrame())
+    if rows.empty:
+        raise UserError(f"{path}: has no {name.replace('_', ' ')} to read. Remove this input.")
+    if absent := [c.name for c in schema.columns if c.required and c.name not in rows]:
+        raise UserError(f"{path}: gives no '{absent[0]}'. Change the setting that asks for it.")
+    notes = [Note("unfitted_rows", {"file": path.name, "count": file.unfitted})]
+    return Table(str(path), rows, notes if file.unfitted and name == "catch" else [])
+
+
 def read_file(path: Path, schema: Schema, source: Source) -> Table:
     """Rows with their numbers parsed. `checks.checked` then judges the values."""
+    if schema.stock_synthesis and stock_synthesis.is_data_file(path, source.encoding):
+        return _from_stock_synthesis(path, schema, source)
     expected = expected_headers(path, schema, source.columns)
     delimiter, header_row, rows = _find_header(path, source, expected)
     header = match_header(path, header_row, schema, expected)

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 import pandas as pd
@@ -13,6 +14,7 @@ from stockdoc.notes import Note
 PLACE = "_place"  # a column that says where each row came from, such as "catch.csv, row 7"
 
 
+@lru_cache(maxsize=4096, typed=True)
 def fold(text: object) -> str:
     """A header or label with case, accents, padding and word separators made alike."""
     if isinstance(text, float) and text.is_integer():
@@ -60,6 +62,7 @@ class Schema:
     value: str  # the column whose gaps a `fill` edit fills
     # A key column that may instead be spread over numbered headers, as in age3, age4, age5.
     spread: str | None = None
+    stock_synthesis: str | None = None  # its table in a Stock Synthesis data file
     rules: tuple[Callable[[pd.DataFrame], Iterable[str]], ...] = ()  # each yields problems
 
     @property

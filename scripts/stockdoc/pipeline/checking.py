@@ -6,6 +6,7 @@ from stockdoc.document.prose import check_prose
 from stockdoc.errors import Problems
 from stockdoc.exhibits import replication, truth
 from stockdoc.files import read_json, to_json, write_text
+from stockdoc.inputs.loading import Known
 from stockdoc.pipeline import layout, specs
 from stockdoc.pipeline.fitting import load_inputs
 from stockdoc.pipeline.wording import catalogues
@@ -26,12 +27,13 @@ def _is_prepared(assessment: Assessment) -> bool:
 def check(assessment: Assessment) -> None:
     """Tables that are yet to be prepared are checked by the job that prepares them."""
     problems, prepared = Problems(), _is_prepared(assessment)
+    known: Known = {}
     for analysis in assessment.analyses:
         runs = assessment.runs_of(analysis)
         for run in (run for run in runs if prepared or not assessment.needs_preparing(run)):
             found = len(problems.found)
             with problems.gather():
-                load_inputs(assessment, run, {})
+                load_inputs(assessment, run, {}, known)
             if run.scenario == BASE and len(problems.found) > found:
                 break  # its scenarios would only repeat them
     with problems.gather():

@@ -37,9 +37,8 @@ def collect(assessment: Assessment) -> None:
         appendices["truth"] = truth.report(assessment, summary, names)
     unconverged = {
         f"{analysis}/{scenario}": names.scenario(analysis, scenario)
-        for analysis, scenario in summary.loc[
-            ~summary["converged"], ["analysis", "scenario"]
-        ].values
+        for (analysis, scenario), rows in summary.groupby(["analysis", "scenario"], sort=False)
+        if not rows["converged"].any()
     }
 
     manifest: dict[str, Any] = {

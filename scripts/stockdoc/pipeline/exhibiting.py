@@ -45,9 +45,8 @@ def _notes(runs: Runs, groups: Mapping[str, Wording], *, warning: bool) -> list[
     found: list[Wording] = []
     for name, run in runs.items():
         for note in run.result.notes:
-            if note.warning == warning and (
-                warning or name == BASE or note not in runs[BASE].result.notes
-            ):
+            is_new = not run.settings.diagnoses and note not in runs[BASE].result.notes
+            if note.warning == warning and (warning or name == BASE or is_new):
                 text = worded(note, groups)
                 is_named = warning or name != BASE
                 found.append(Phrase("about", what=run.label, text=text) if is_named else text)

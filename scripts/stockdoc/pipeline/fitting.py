@@ -10,13 +10,13 @@ from stockdoc.config.sources import Output
 from stockdoc.errors import Problems
 from stockdoc.inference.posterior import Context, seed_for
 from stockdoc.inference.result import Result
-from stockdoc.inputs.loading import load_table
+from stockdoc.inputs.loading import Known, load_table
 from stockdoc.inputs.schema import PLACE, Table
 from stockdoc.notes import Note
 
 
 def load_inputs(
-    assessment: Assessment, run: RunId, upstream: Mapping[RunId, Result]
+    assessment: Assessment, run: RunId, upstream: Mapping[RunId, Result], known: Known | None = None
 ) -> tuple[dict[str, Table], Any]:
     """The run's tables and the method's data, which is None while an upstream fit is missing."""
     settings = assessment.runs[run]
@@ -32,7 +32,7 @@ def load_inputs(
         with problems.gather():
             where, folder = assessment.locate(run, "inputs", name), assessment.folder_of(source)
             if table := load_table(
-                source, schemas[name.partition(".")[0]], folder, where, received
+                source, schemas[name.partition(".")[0]], folder, where, received, known
             ):
                 tables[name] = table
     problems.raise_any()

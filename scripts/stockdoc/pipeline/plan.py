@@ -123,8 +123,9 @@ class Plan:
 
     def fit_threads(self, wildcards: Any) -> int:
         assessment, run = self._run(wildcards)
-        sampler = getattr(assessment.runs[run], "sampler", None)
-        return sampler.chains if sampler else 1
+        settings = assessment.runs[run]
+        sampler = getattr(settings, "sampler", None)
+        return sampler.chains if sampler and getattr(settings, "posterior", True) else 1
 
     def derive(self, wildcards: Any) -> list[Path]:
         assessment, run = self._run(wildcards)

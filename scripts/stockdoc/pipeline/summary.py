@@ -1,27 +1,48 @@
 """summary.csv: every estimate of an assessment."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
 
-from stockdoc.config.load import Assessment
+from stockdoc.config.base import BASE
+from stockdoc.config.diagnostics import DiagnosedSettings
+from stockdoc.config.load import Assessment, RunId
 from stockdoc.exhibits.csv_file import unguarded, write_csv
 from stockdoc.inference.estimates import COLUMNS, STATISTICS, typed
 from stockdoc.inference.result import Result
+from stockdoc.inference.retrospective import mohns_rho
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.wording import in_english
 
 
+def _retrospectives(assessment: Assessment, results: dict[RunId, Result]) -> Iterator[pd.DataFrame]:
+    """Mohn's rho is filed under the base, and is only as sound as the fits behind it."""
+    for analysis in assessment.analyses:
+        base = RunId(analysis, BASE)
+        runs = assessment.runs_of(analysis)
+        peels = [results[run] for run in runs if assessment.runs[run].diagnoses == "retrospective"]
+        settings = assessment.runs[base]
+        if peels and isinstance(settings, DiagnosedSettings):
+            rows = mohns_rho(results[base], peels, settings.retrospective_quantities)
+            converged = all(result.converged for result in (results[base], *peels))
+            yield rows.assign(**base._asdict(), converged=converged, warning="")
+
+
 def write_summary(assessment: Assessment) -> None:
     parts = []
-    for run in assessment.runs:
-        result = Result.load(layout.estimates_of(assessment, run), draws=False)
+    results = {
+        run: Result.load(layout.estimates_of(assessment, run), draws=False)
+        for run in assessment.runs
+    }
+    for run, result in results.items():
         warnings = in_english(assessment, run, [note for note in result.notes if note.warning])
         parts.append(
             result.estimates.assign(
                 **run._asdict(), converged=result.converged, warning=" ".join(warnings)
             )
         )
+    parts += _retrospectives(assessment, results)
     columns = ["analysis", "scenario", *COLUMNS, "converged", "warning"]
     write_csv(pd.concat(parts)[columns], layout.summary(assessment.name))
 

@@ -185,7 +185,7 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
         "correlations": pairs,
         "curves": _curves(model, mode),
     }
-    result.notes += mode.notes
+    result.notes += mode.notes()
     for unit in found[Case()].index[found[Case()]["lower"].isna()]:
         result.notes.append(Note("no_benchmarks", {"unit": unit}, warning=True))
     if failed := len(settings.cases) - len(refits):

@@ -24,7 +24,7 @@ SIGMA_POWERS = {"ln_sigma": 1, "precision": 3}
 
 def _spec(prior: Prior) -> list[float]:
     """This program reads only a prior's family and arguments."""
-    return [*parameter_spec(prior, 1, 1)[:3], 0, 0, 0, 1]
+    return [*parameter_spec(prior, 1, 1)[:3], 0, 0, 0, 1, *prior.span]
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ class Ricker:
             "gamma_spec": _spec(settings.priors.gamma),
             "sigma_power": SIGMA_POWERS[settings.mode_scale],
             "n_beta_priors": len(self.beta_priors),
-            "beta_spec": np.reshape([*map(_spec, self.beta_priors.values())], (-1, 7)),
+            "beta_spec": np.reshape([*map(_spec, self.beta_priors.values())], (-1, 9)),
             "n_capacities": len(means),
             "capacity_mean": np.array(means, dtype=float),
             "capacity_sd": settings.capacity.sd if settings.capacity else 1.0,

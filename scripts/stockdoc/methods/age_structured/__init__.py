@@ -1,0 +1,1 @@
+"""Age-structured population models."""

@@ -1,0 +1,1 @@
+"""The statistical catch-at-age model, with its reference points and projections."""

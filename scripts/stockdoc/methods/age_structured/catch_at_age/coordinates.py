@@ -1,0 +1,130 @@
+"""The linear map from what a search or a sampler sees to parameters and deviations."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from scipy import linalg
+
+from stockdoc.config.priors import FAMILIES
+from stockdoc.inference import priors
+from stockdoc.inference.engine import Array
+from stockdoc.inference.mode import Bounds, Mode
+from stockdoc.methods.age_structured.catch_at_age.data import Data
+from stockdoc.methods.age_structured.catch_at_age.parameters import Slot
+from stockdoc.methods.age_structured.catch_at_age.settings import Settings
+
+INSIDE = 1e-4  # spreads from a bound, where a density may be 0
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """Values are `centre + basis @ theta`. With `widths`, Stan then bends them inside bounds."""
+
+    slots: Sequence[Slot]
+    centre: Array
+    basis: Array
+    is_free: Array  # by deviation: 0 for those that must sum to zero
+    widths: Array | None = None
+    centring: Array | None = None  # as in the Stan program
+
+    @property
+    def estimated(self) -> list[int]:
+        """The slots that the first elements of theta belong to, until it is whitened."""
+        return [i for i, slot in enumerate(self.slots) if slot.parameter.estimated]
+
+    @property
+    def size(self) -> int:
+        return int(self.basis.shape[1])
+
+    @property
+    def names(self) -> list[str]:
+        names = [self.slots[i].setting for i in self.estimated]
+        return names + ["recruitment.deviations"] * (self.size - len(names))
+
+    @property
+    def bounds(self) -> Bounds:
+        low, high = np.full(self.size, -np.inf), np.full(self.size, np.inf)
+        for column, i in enumerate(self.estimated):
+            limits = (np.array(self.slots[i].bounds) - self.centre[i]) / self.basis[i, column]
+            low[column], high[column] = limits[0] + INSIDE, limits[1] - INSIDE
+        return low, high
+
+    def informed(self, mode: Mode) -> Array:
+        """The share of its variance that each deviation shows at the mode, or 0.5 if unknown."""
+        values = self.centre + self.basis @ mode.theta
+        sigma_r = values[[slot.quantity for slot in self.slots].index("sigma_r")]
+        errors = self.standard_errors(mode)[len(self.slots) :]
+        return np.nan_to_num(np.clip(1 - (errors / sigma_r) ** 2, 0, 1), nan=0.5)
+
+    def standard_errors(self, mode: Mode) -> Array:
+        return np.asarray(np.sqrt(((self.basis @ mode.covariance) * self.basis).sum(axis=1)))
+
+    def for_sampling(self, mode: Mode) -> "Coordinates":
+        """Centred on the mode, with each bound bent over about one standard error."""
+        errors, typical = self.standard_errors(mode), np.abs(self.basis).max(axis=1)
+        widths = np.where(errors > 0, errors, typical)[: len(self.slots)]
+        centre, centring = self.centre + self.basis @ mode.theta, self.informed(mode) * self.is_free
+        return replace(self, centre=centre, widths=widths, centring=centring)
+
+    def whitened(self, mode: Mode) -> "Coordinates":
+        """So that the normal approximation at the mode is standard."""
+        root = np.linalg.cholesky(mode.covariance) if mode.converged else np.eye(self.size)
+        return replace(self, centre=self.centre + self.basis @ mode.theta, basis=self.basis @ root)
+
+    def block(self) -> dict[str, Any]:
+        widths = np.ones(len(self.slots)) if self.widths is None else self.widths
+        return {
+            "n_theta": self.size,
+            "centre": self.centre,
+            "basis": self.basis,
+            "centring": 0 * self.is_free if self.centring is None else self.centring,
+            "spec": [*map(_spec, self.slots, widths)],
+            "has_prior": [int(bool(slot.parameter.prior)) for slot in self.slots],
+            "is_bounded": [
+                int(self.widths is not None and slot.parameter.estimated) for slot in self.slots
+            ],
+        }
+
+
+def _spec(slot: Slot, width: float) -> list[float]:
+    """As stan/functions/priors.stan has it. The centre is where the reported prior term is 0."""
+    if not (prior := slot.parameter.prior):
+        return [0.0] * 9
+    a, b = prior.arguments
+    means = {"normal": a, "beta": prior.span[0] + np.ptp(prior.span) * a / ((a + b) or 1)}
+    centre = means.get(prior.family, float(priors.quantile(prior, 0.5)))
+    return [FAMILIES.index(prior.family) + 1, a, b, *prior.support, centre, width, *prior.span]
+
+
+def _generous_ln_r0(settings: Settings, data: Data, slots: Sequence[Slot]) -> float:
+    """A stock large enough to yield the catches easily, since a search can only come down."""
+    life, mortality = data.biology, np.mean([s.start() for s in slots if s.quantity == "m"])
+    alive = np.exp(-mortality * np.arange(len(life.ages)))
+    alive[-1] /= -np.expm1(-mortality)
+    grown = alive * life.maturity
+    needed = 0
+    for name, fishery in settings.fisheries.items():
+        per_fish = (
+            1 if fishery.catch_unit in ("fish", "thousands") else life.mid_weight.mean(axis=0)
+        )
+        catch = data.catch[name]
+        needed += (5 * catch.max() + 6 * catch.mean() / mortality) / (grown * per_fish).sum()
+    return float(np.log(needed))
+
+
+def starting(settings: Settings, data: Data, slots: Sequence[Slot]) -> Coordinates:
+    guesses = {"ln_r0": _generous_ln_r0(settings, data, slots)}
+    starts = [slot.start(guesses.get(slot.quantity)) for slot in slots]
+    estimated = [slot.parameter.estimated for slot in slots]
+    scalars = np.diag([slot.spread() for slot in slots])[:, estimated]
+    is_main = data.deviations.is_main
+    if settings.recruitment.sum_to_zero and is_main.any():
+        deviations = linalg.null_space(is_main[None])
+    else:
+        deviations = np.eye(len(is_main))
+    sigma_r = next(slot.start() for slot in slots if slot.quantity == "sigma_r")
+    basis = linalg.block_diag(scalars, deviations * sigma_r / 2) if len(is_main) else scalars
+    is_free = 1 - is_main * settings.recruitment.sum_to_zero
+    return Coordinates(slots, np.append(starts, np.zeros(len(is_main))), basis, is_free)

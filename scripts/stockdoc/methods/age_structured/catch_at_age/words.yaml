@@ -1,0 +1,205 @@
+title: {en: Catch-at-age model, fr: Modèle de prises selon l’âge}
+year_count: {en: "%{count} (%{first}–%{last})", fr: "%{count} (%{first}–%{last})"}
+base_parameters: {en: the base case’s parameters, fr: paramètres du cas de base}
+in_each_scenario: {en: "%{quantity} in each scenario", fr: "%{quantity} dans chaque scénario"}
+
+status:
+  posterior:
+    en: At the start of %{year}, the median spawning biomass is %{ratio} times %{of}, in the %{zone} zone. The probability that it is above the %{term.lrp} is %{lrp}, and above the %{term.usr}, %{usr}.
+    fr: Au début de %{year}, la biomasse reproductrice médiane vaut %{ratio} fois %{of}, dans la zone %{zone}. La probabilité qu’elle dépasse le %{term.lrp} est de %{lrp}, et le %{term.usr}, de %{usr}.
+  mode:
+    en: At the start of %{year}, spawning biomass at the mode is %{ratio} times %{of}, in the %{zone} zone.
+    fr: Au début de %{year}, la biomasse reproductrice au mode vaut %{ratio} fois %{of}, dans la zone %{zone}.
+  unknown:
+    en: The stock’s status is unknown, because the model gives no %{term.msy}.
+    fr: L’état du stock est inconnu, car le modèle ne donne pas de %{term.msy}.
+
+header:
+  index_years: {en: Years with an index, fr: Années avec indice}
+  age_years: {en: Years with ages, fr: Années avec âges}
+  process_error: {en: Process error, fr: Erreur de processus}
+  sample_size: {en: Mean sample size, fr: Taille moyenne d’échantillon}
+  effective_size: {en: Mean effective size, fr: Taille effective moyenne}
+  francis_weight: "%{quantity.francis_weight}"
+  term: {en: Term, fr: Terme}
+  nll: {en: Negative log density, fr: Log-densité négative}
+
+legend:
+  by_posterior: {en: Posterior median, fr: Médiane a posteriori}
+  by_mode: "%{header.mode}"
+  projected: {en: "Projection at %{catch} t", fr: "Projection à %{catch} t"}
+  curve: {en: Beverton-Holt curve, fr: Courbe de Beverton-Holt}
+
+caption:
+  catch: {en: Catch by fishery., fr: Prises par pêche.}
+  catches: {en: The catches in the model., fr: Prises utilisées dans le modèle.}
+  sources:
+    en: The observations fitted for each fleet. Process error is added to the SD of the index.
+    fr: Observations ajustées pour chaque flottille. L’erreur de processus s’ajoute à l’écart-type de l’indice.
+  biology:
+    en: The biology that the model takes as known. Weights are at the start of the year.
+    fr: Caractéristiques biologiques tenues pour connues. Les poids sont ceux du début de l’année.
+  priors:
+    en: The prior or the fixed value of each parameter in the base case. Δ marks an amount added for one sex.
+    fr: Loi a priori ou valeur fixe de chaque paramètre du cas de base. Δ désigne une quantité ajoutée pour un sexe.
+  four_panels:
+    en: The stock at a glance, with 95% intervals. Reference points are drawn at their estimates.
+    fr: Vue d’ensemble du stock, avec les intervalles à 95 %. Les points de référence sont tracés à leur valeur estimée.
+  biomass:
+    en: Spawning biomass at the start of each year, with 95% intervals.
+    fr: Biomasse reproductrice au début de chaque année, avec les intervalles à 95 %.
+  exploitation:
+    en: The exploitation rate, with 95% intervals.
+    fr: Taux d’exploitation, avec les intervalles à 95 %.
+  recruitment: {en: "Recruitment, with 95% intervals.", fr: "Recrutement, avec les intervalles à 95 %."}
+  phases:
+    en: The stock’s path through biomass and exploitation. The cross spans the 95% intervals of the latest year.
+    fr: Trajectoire du stock selon la biomasse et l’exploitation. La croix couvre les intervalles à 95 % de la dernière année.
+  history:
+    en: Estimates by year. Biomass is at the start of the year.
+    fr: Estimations annuelles. La biomasse est celle du début de l’année.
+  status:
+    en: Present status. %{boxes}
+    fr: État actuel. %{boxes}
+  outlook:
+    en: Recent and projected spawning biomass under constant catches, with 95% intervals.
+    fr: Biomasse reproductrice récente et projetée selon des prises constantes, avec les intervalles à 95 %.
+  parameters:
+    en: Estimated parameters and catchabilities (q).
+    fr: Paramètres estimés et capturabilités (q).
+  derived:
+    en: Derived quantities. B is spawning biomass and u the exploitation rate. Biomass and yield are in tonnes.
+    fr: Grandeurs dérivées. B est la biomasse reproductrice et u, le taux d’exploitation. Les biomasses et le rendement sont en tonnes.
+  selectivity:
+    en: "%{scenario}: selectivity at the mode, with maturity for comparison."
+    fr: "%{scenario} : sélectivité au mode, comparée à la maturité."
+  biomass_at_mode:
+    en: Biomass at the mode, with 95% intervals from the Hessian.
+    fr: Biomasse au mode, avec les intervalles à 95 % tirés de la matrice hessienne.
+  recruitment_at_mode:
+    en: Recruitment at the mode, with 95% intervals from the Hessian.
+    fr: Recrutement au mode, avec les intervalles à 95 % tirés de la matrice hessienne.
+  stock_recruit:
+    en: Recruits against the spawning biomass that produced them, at the mode. Labels are years of spawning.
+    fr: Recrues en fonction de la biomasse reproductrice qui les a produites, au mode. Les étiquettes sont les années de fraie.
+  objective:
+    en: Terms of the objective at the mode. Their constants differ, so compare them only between fits to the same data.
+    fr: Termes de la fonction objectif au mode. Leurs constantes diffèrent; on ne les compare qu’entre ajustements aux mêmes données.
+  age_weights:
+    en: The weight of the ages at the mode. A Francis weight is the multiplier of sample size that the residuals of mean age suggest.
+    fr: Poids des âges au mode. Le poids de Francis est le multiplicateur de la taille d’échantillon que suggèrent les résidus de l’âge moyen.
+  environment:
+    en: The environmental index, and the recruitment deviations fitted to it at the mode.
+    fr: Indice environnemental et écarts de recrutement qui y sont ajustés au mode.
+  comparison:
+    en: "%{topic}: derived quantities (%{fit})."
+    fr: "%{topic} : grandeurs dérivées (%{fit})."
+  scenario_modes:
+    en: "%{topic}: main parameters and derived quantities (%{fit})."
+    fr: "%{topic} : principaux paramètres et grandeurs dérivées (%{fit})."
+  scenario_parameters:
+    en: "%{topic}: the parameters that the base case estimates (%{fit})."
+    fr: "%{topic} : paramètres qu’estime le cas de base (%{fit})."
+  added_parameters:
+    en: "%{topic}: parameters that the base case does not estimate (%{fit})."
+    fr: "%{topic} : paramètres que le cas de base n’estime pas (%{fit})."
+  scenario_objectives:
+    en: "%{topic}: terms of the objective, a negative log density, at the mode."
+    fr: "%{topic} : termes de la fonction objectif, une log-densité négative, au mode."
+  scenario_biomass:
+    en: "%{topic}: spawning biomass (%{fit})."
+    fr: "%{topic} : biomasse reproductrice (%{fit})."
+  scenario_series:
+    en: "%{topic}: exploitation and recruitment (%{fit})."
+    fr: "%{topic} : exploitation et recrutement (%{fit})."
+  scenario_status:
+    en: "%{topic}: present status. %{boxes}"
+    fr: "%{topic} : état actuel. %{boxes}"
+  derived_boxes:
+    en: "%{topic}: derived quantities. %{boxes}"
+    fr: "%{topic} : grandeurs dérivées. %{boxes}"
+  parameter_boxes:
+    en: "%{topic}: main parameters. %{boxes}"
+    fr: "%{topic} : principaux paramètres. %{boxes}"
+
+alt:
+  catch:
+    en: From %{first} to %{last}, the catch averages %{mean} t and peaks at %{high} t in %{high_year}.
+    fr: De %{first} à %{last}, les prises sont en moyenne de %{mean} t et culminent à %{high} t en %{high_year}.
+  biology:
+    en: Fish grow to %{weight} kg, and half or more are mature from age %{age}.
+    fr: Les poissons atteignent %{weight} kg, et la moitié au moins sont matures dès l’âge %{age}.
+  four_panels: "%{status}"
+  biomass: &biomass
+    en: Spawning biomass is highest in %{high_year}, at %{high} t, and lowest in %{low_year}, at %{low} t.
+    fr: La biomasse reproductrice est maximale en %{high_year} (%{high} t) et minimale en %{low_year} (%{low} t).
+  biomass_at_mode: *biomass
+  exploitation:
+    en: The rate averages %{mean} and peaks at %{high} in %{high_year}.
+    fr: Le taux est en moyenne de %{mean} et culmine à %{high} en %{high_year}.
+  recruitment: &recruitment
+    en: Recruitment averages %{mean} thousand fish and peaks at %{high} thousand in %{high_year}.
+    fr: Le recrutement est en moyenne de %{mean} milliers de poissons et culmine à %{high} milliers en %{high_year}.
+  recruitment_at_mode: *recruitment
+  phases:
+    en: The path ends with %{quantity} at %{x}, and exploitation at %{y} times its reference.
+    fr: La trajectoire s’achève avec %{quantity} à %{x} et une exploitation de %{y} fois sa valeur de référence.
+  status:
+    en: The median of %{quantity} is %{low}.
+    fr: La médiane de %{quantity} est de %{low}.
+  outlook:
+    en: The final median biomass is between %{low} and %{high} t, depending on the catch.
+    fr: La biomasse médiane finale se situe entre %{low} et %{high} t selon les prises.
+  selectivity:
+    en: Depending on the fleet, fish are first half selected at ages %{low} to %{high}.
+    fr: Selon la flottille, la sélectivité atteint la moitié entre les âges %{low} et %{high}.
+  stock_recruit:
+    en: Recruitment ranges from %{low} to %{high} thousand fish, around a curve with steepness %{steepness}.
+    fr: Le recrutement va de %{low} à %{high} milliers de poissons, autour d’une courbe dont le taux de variation est de %{steepness}.
+  environment:
+    en: The correlation between the index and the deviations is %{low} to %{high}.
+    fr: La corrélation entre l’indice et les écarts va de %{low} à %{high}.
+  scenario_biomass: &across
+    en: Across these runs, %{quantity} ranges from %{low} to %{high}.
+    fr: D’un ajustement à l’autre, %{quantity} va de %{low} à %{high}.
+  scenario_series: *across
+  scenario_status: *across
+  derived_boxes: *across
+  parameter_boxes: *across
+
+note:
+  ages_filled:
+    en: "%{file} has no row for ages %{ages}. Gaps were interpolated, and older fish take the oldest age’s value."
+    fr: "%{file} n’a pas de ligne pour les âges %{ages}. Les lacunes ont été interpolées, et les poissons plus vieux reçoivent la valeur du dernier âge."
+  sexes_pooled:
+    en: The model has one sex, so the sexes of each age sample were pooled.
+    fr: Le modèle n’ayant qu’un sexe, les sexes de chaque échantillon d’âges ont été regroupés.
+  ages_pooled:
+    en: Observed ages outside %{first} to %{last} were pooled with the nearer of these.
+    fr: Les âges observés hors de l’intervalle de %{first} à %{last} ont été regroupés avec la borne la plus proche.
+  one_sex:
+    en: "%{unit}: the age samples of %{years} have rows for one sex only, and were fitted as that sex alone."
+    fr: "%{unit} : les échantillons d’âges de %{years} n’ont de lignes que pour un sexe, et ont été ajustés pour ce seul sexe."
+  years_left_out:
+    en: "These years of %{file} are outside the model’s, and were left out: %{years}."
+    fr: "Ces années de %{file}, hors de celles du modèle, ont été écartées : %{years}."
+  one_index:
+    en: "%{unit}: its index has one year, so it says nothing about the stock."
+    fr: "%{unit} : son indice ne compte qu’une année et ne renseigne donc pas sur le stock."
+  no_data:
+    en: "%{unit}: has no data to fit, and was left out."
+    fr: "%{unit} : aucune donnée à ajuster; ce relevé a été écarté."
+  no_msy:
+    mode:
+      en: At the mode there is no %{term.msy}, since yield is never positive or is still rising at the greatest rate allowed.
+      fr: Au mode, il n’y a pas de %{term.msy}, car le rendement n’est jamais positif ou croît encore au plus fort taux permis.
+    posterior:
+      en: "%{percent}% of draws have no %{term.msy}, since yield is never positive or is still rising at the greatest rate allowed. Results that need it use the other draws."
+      fr: "%{percent} % des tirages n’ont pas de %{term.msy}, car le rendement n’est jamais positif ou croît encore au plus fort taux permis. Les résultats qui en dépendent reposent sur les autres tirages."
+  catch_short:
+    mode:
+      en: At the mode, the stock is too small to yield the catch of %{years}. Check the units and the limits of recruitment.ln_r0.
+      fr: Au mode, le stock est trop petit pour fournir les prises de %{years}. Vérifier les unités et les bornes de recruitment.ln_r0.
+    posterior:
+      en: In %{percent}% of draws, the stock is too small to yield the catch of one of these years, %{years}.
+      fr: Dans %{percent} % des tirages, le stock est trop petit pour fournir les prises de l’une de ces années, %{years}.
