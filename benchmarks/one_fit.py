@@ -12,7 +12,7 @@ import time
 
 from rebuild import CORES, yardstick
 
-from stockdoc.config.load import RunId, load_named
+from stockdoc.config.load import RunId, load_named, prepared_folder
 from stockdoc.pipeline import layout
 
 FIT = """
@@ -36,7 +36,8 @@ def main(*fits: str) -> None:
     for name, analysis, scenario in (fit.split("/") for fit in fits):
         assessment, run = load_named(name), RunId(analysis, scenario)
         others = map(run.upstream, assessment.runs[run].outputs_used)
-        if needed := [str(layout.fit_of(assessment, other)) for other in others]:
+        needed = [str(layout.fit_of(assessment, other)) for other in others]
+        if needed := needed + [str(prepared_folder(name))] * assessment.needs_preparing(run):
             command = [sys.executable, "-m", "snakemake", "-c", CORES, *needed]
             subprocess.run(command, check=True, capture_output=True)
         start = time.perf_counter()

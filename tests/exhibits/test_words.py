@@ -23,6 +23,8 @@ RICKER = read_catalogue(methods()["brood_table_ricker"].text_folders)
         (2018, "year", "2018", "2018"),
         (0.92, "percent", "92%", "92 %"),
         (0.998, "percent", ">99%", "> 99 %"),
+        (0.998, "probability", ">0.99", ">0,99"),
+        (1, "probability", "1.00", "1,00"),
         (-0.001, "2", "0.00", "0,00"),
         (float("nan"), "auto", "-", "-"),
     ],

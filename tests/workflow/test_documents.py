@@ -1,6 +1,5 @@
 """Whole documents, read back from their files."""
 
-import html
 import re
 import zipfile
 
@@ -11,26 +10,11 @@ import pytest
 
 import stocks
 import unit_stocks
+from documents import AWKWARD, english_in, squeezed, text_of, without_references
 from projects import SHORT, Project
 from stockdoc.errors import UserError
 
 pytestmark = pytest.mark.slow
-AWKWARD = '=<script>"x"</script> $a_b$ #c *d* {{e}} %{f} @g \\h [i](j) ~k~ `l` & // m'
-
-
-def squeezed(text):
-    return re.sub(r"\s+", "", text)
-
-
-def text_of(path):
-    if path.suffix == ".pdf":
-        return "\n".join(page.extract_text() for page in pypdf.PdfReader(path).pages)
-    if path.suffix == ".docx":
-        markup = zipfile.ZipFile(path).read("word/document.xml").decode()
-        markup = re.sub("<w:instrText.*?</w:instrText>", "", markup).replace("</w:p>", "\n")
-    else:
-        markup = re.sub("(?s)<(style|annotation).*?</\\1>", "", path.read_text("utf-8"))
-    return html.unescape(re.sub("<[^>]+>", "", markup))
 
 
 @pytest.fixture(scope="module")
@@ -84,9 +68,8 @@ def test_no_script_gets_into_the_page(built):
 
 
 def test_the_french_document_has_no_english(built):
-    text = text_of(built.document("fr", "html"))
-    text = re.sub(r"(?s)Références\s+Carpenter.*?Annexe", "", text)
-    assert not re.findall(r"\b(?:the|and|of|with|year|Table \w?\.?\d|spawners|MSY)\b", text)
+    assert not english_in(built.document("fr", "html"))
+    text = without_references(built.document("fr", "html"))
     assert not re.findall(r"\d%|\d %|\w :|(?<!stanli )\b0\.\d", text)
 
 
@@ -235,7 +218,4 @@ def test_a_management_unit_with_no_lrp_still_gets_its_document(project):
     assert (
         project.summary().query("analysis == 'logistic'")["warning"].str.startswith("No LRP").all()
     )
-    french = re.sub(
-        r"(?s)Références\s+Carpenter.*?Annexe", "", text_of(project.document("fr", "html"))
-    )
-    assert not re.findall(r"\b(?:the|and|of|with|year|spawners|LRP)\b", french)
+    assert not english_in(project.document("fr", "html"))

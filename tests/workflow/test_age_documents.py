@@ -1,0 +1,44 @@
+"""Catch-at-age documents for stocks unlike the shipped ones."""
+
+import re
+
+import pandas as pd
+import pytest
+
+import age_stocks
+from documents import AWKWARD, english_in, text_of
+
+pytestmark = pytest.mark.slow
+
+
+def test_a_stock_with_every_option_and_no_posterior(project):
+    analysis, tables = age_stocks.with_everything(posterior=False, detailed=["late"])
+    analysis["fisheries"]["net"]["label"] = AWKWARD
+    analysis["diagnostics"] = {
+        "retrospective": 1,
+        "profiles": {"recruitment.steepness": [0.5, 0.8]},
+    }
+    analysis["scenarios"] = {"late": {"recruitment": {"main": [2003, 2009]}}}
+    project.configure(analysis, tables).build()
+    text = " ".join(text_of(project.document("en", "html")).split())
+    rho = project.summary().query("quantity == 'mohn_rho' and group == 'ssb'")["estimate"].item()
+    assert f"for spawning biomass is {rho:.2f}".replace("-", "−") in text
+    assert "recruitment.main: 2003 and 2009" in text
+    assert AWKWARD in text
+    assert not re.search(r"Decision table|Other tables and figures|\bnan\b", text)
+    assert not english_in(project.document("fr", "html"))
+
+
+def test_a_stock_with_no_ages_and_a_catch_that_it_cannot_yield(project):
+    settings = {"posterior": True, "projection": {"catches": [0, 90000], "years": 3}}
+    analysis, tables = age_stocks.groundfish(natural_mortality={"both": 0.22}, **settings)
+    del analysis["inputs"]["ages"]
+    analysis["recruitment"]["deviations"] = False
+    project.configure(analysis, tables, languages=["en"]).build()
+    text = " ".join(text_of(project.document("en", "html")).split())
+    assert "probability that the stock cannot yield the whole catch" in text
+    assert not re.search(r"Dirichlet|Other tables and figures|\bnan\b", text)
+    table = pd.read_csv(project.results / "tables/a.decision_above_lrp.csv")
+    assert [*table] == ["catch_level", "2026", "2027", "2028", "2029", "short"]
+    assert table["short"].tolist() == [0, 1]
+    assert table["2029"][0] > table["2029"][1]
