@@ -4,6 +4,7 @@
 functions {
   #include functions/bounds.stan
   #include functions/priors.stan
+  #include functions/stock_size.stan
   #include functions/selectivity.stan
   #include functions/age_structure.stan
   #include functions/indices.stan
@@ -27,6 +28,8 @@ data {
   array[n_parameters] vector[9] spec;
   array[n_parameters] int has_prior;
   array[n_parameters] int is_bounded;  // 0 leaves the bounds to the search for a mode
+  real ln_r0_pivot;  // of ln_size, which acts only with the bounds
+  real ln_r0_width;
 
   // Positions among the parameters. The first parameter is always 0.
   int ln_r0_at;
@@ -136,6 +139,10 @@ transformed parameters {
     for (i in 1:n_parameters) {
       real bounded = x[i];
       if (is_bounded[i]) {
+        if (i == ln_r0_at) {
+          log_jacobian += ln_size_log_slope(bounded, ln_r0_pivot, ln_r0_width);
+          bounded = ln_size(bounded, ln_r0_pivot, ln_r0_width);
+        }
         log_jacobian += soft_bound_log_slope(bounded, spec[i, 4], spec[i, 5], spec[i, 7]);
         bounded = soft_bound(bounded, spec[i, 4], spec[i, 5], spec[i, 7]);
         value[i] = bounded;

@@ -33,7 +33,8 @@ class Case:
         )
         if sampling:
             widths = np.array([slot.spread() for slot in self.slots])
-            self.space = replace(self.space, widths=widths, centring=0.7 * self.space.is_free)
+            centring, pivot = 0.7 * self.space.is_free, self.space.centre[1] - 0.6
+            self.space = replace(self.space, widths=widths, centring=centring, ln_r0_pivot=pivot)
             self.block = posterior_block(settings, data, block, self.space)
         else:
             self.block = mode_block(block, self.space, self.adjustment)
@@ -44,7 +45,10 @@ class Case:
             values[slot.key] = x[i]
             if self.sampling and slot.parameter.estimated:
                 width = self.space.widths[i]
-                steps = x[i] + width * np.array([0, -1e-3, 1e-3])
+                steps = x[i] + width * np.array([0, -1e-4, 1e-4])
+                if slot.quantity == "ln_r0":
+                    pivot = self.space.ln_r0_pivot
+                    steps = pivot - np.log(_softplus(1 + pivot - steps, self.block["ln_r0_width"]))
                 values[slot.key], below, above = _bent(steps, *slot.bounds, width)
                 self.log_jacobian += np.log(above - below)
         years = self.data.deviations.years

@@ -136,7 +136,7 @@ analyses:
       s09:
         label: {en: S09 Female dome, fr: S09 Dôme des femelles}
         comparison: *sensitivity
-        sampler: {warmup: 400}  # long enough to learn scales that the mode does not show
+        sampler: {warmup: 400, draws: 2000}  # the dome has long tails that the mode does not show
         fisheries:
           trawl: &dome
             selectivity:

@@ -16,6 +16,7 @@ from stockdoc.methods.age_structured.catch_at_age.parameters import Slot
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
 INSIDE = 1e-4  # spreads from a bound, where a density may be 0
+PLATEAU_WIDTH = 0.15  # of ln_size in stan/functions/stock_size.stan
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,7 @@ class Coordinates:
     is_free: Array  # by deviation: 0 for those that must sum to zero
     widths: Array | None = None
     centring: Array | None = None  # as in the Stan program
+    ln_r0_pivot: float = 0
 
     @property
     def estimated(self) -> list[int]:
@@ -51,10 +53,13 @@ class Coordinates:
             low[column], high[column] = limits[0] + INSIDE, limits[1] - INSIDE
         return low, high
 
+    def _position(self, quantity: str) -> int:
+        return [slot.quantity for slot in self.slots].index(quantity)
+
     def informed(self, mode: Mode) -> Array:
         """The share of its variance that each deviation shows at the mode, or 0.5 if unknown."""
         values = self.centre + self.basis @ mode.theta
-        sigma_r = values[[slot.quantity for slot in self.slots].index("sigma_r")]
+        sigma_r = values[self._position("sigma_r")]
         errors = self.standard_errors(mode)[len(self.slots) :]
         return np.nan_to_num(np.clip(1 - (errors / sigma_r) ** 2, 0, 1), nan=0.5)
 
@@ -66,7 +71,8 @@ class Coordinates:
         errors, typical = self.standard_errors(mode), np.abs(self.basis).max(axis=1)
         widths = np.where(errors > 0, errors, typical)[: len(self.slots)]
         centre, centring = self.centre + self.basis @ mode.theta, self.informed(mode) * self.is_free
-        return replace(self, centre=centre, widths=widths, centring=centring)
+        pivot = float(centre[self._position("ln_r0")])
+        return replace(self, centre=centre, widths=widths, centring=centring, ln_r0_pivot=pivot)
 
     def whitened(self, mode: Mode) -> "Coordinates":
         """So that the normal approximation at the mode is standard."""
@@ -80,6 +86,8 @@ class Coordinates:
             "centre": self.centre,
             "basis": self.basis,
             "centring": 0 * self.is_free if self.centring is None else self.centring,
+            "ln_r0_pivot": self.ln_r0_pivot,
+            "ln_r0_width": PLATEAU_WIDTH,
             "spec": [*map(_spec, self.slots, widths)],
             "has_prior": [int(bool(slot.parameter.prior)) for slot in self.slots],
             "is_bounded": [

@@ -58,7 +58,7 @@ class Chains(Sampler):
 
     warmup: int = Field(default=140, ge=20, le=100_000)
     """Adaptation iterations per chain, which are discarded."""
-    draws: int = Field(default=750, ge=10, le=100_000)
+    draws: int = Field(default=1000, ge=10, le=100_000)
     """Draws kept per chain."""
     adapt_delta: Probability = 0.85
     """Target acceptance rate. Raise it towards 1 when transitions diverge."""
