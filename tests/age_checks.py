@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from age_model import Model, log_prior
-from stockdoc.methods.age_structured.catch_at_age import at_mode, parameters
+from stockdoc.methods.age_structured.catch_at_age import at_mode
 from stockdoc.methods.age_structured.catch_at_age.coordinates import starting
 from stockdoc.methods.age_structured.catch_at_age.fit import mode_block, posterior_block
 from stockdoc.methods.age_structured.catch_at_age.stan_data import stan_data
@@ -25,7 +25,7 @@ class Case:
 
     def __init__(self, settings, data, sampling):
         self.settings, self.data, self.sampling = settings, data, sampling
-        self.slots = parameters.slots(settings, data.fleets, data.aged_fleets)
+        self.slots = data.slots(settings)
         self.space = starting(settings, data, self.slots)
         block, given = stan_data(settings, data, self.slots), data.deviations.adjustment
         self.adjustment = (

@@ -15,7 +15,8 @@ original:
   values: published/values.csv
   inventory: published/inventory.yaml
 prepared:
-  [catch.csv, indices.csv, indices_tweedie.csv, ages.csv, ageing_error_3.csv, ageing_error_5.csv, ageing_error_6.csv]
+  [catch.csv, indices.csv, indices_tweedie.csv, ages.csv, ageing_error_3.csv, ageing_error_5.csv,
+   ageing_error_6.csv, tows.csv, winter_pdo.csv]
 
 analyses:
   catch_at_age:

@@ -30,6 +30,8 @@ class MethodSettings(Model):
     """Scenarios with the same text here share a comparison table, which it describes."""
     experiment: Annotated[bool, ReportOnly] = False
     """It is not about the stock itself, so it goes to an appendix and gives no status."""
+    appendix: Annotated[bool, ReportOnly] = False
+    """Put its data, methods and results together in an appendix."""
     inputs: Model
     """The data tables."""
 

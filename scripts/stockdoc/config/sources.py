@@ -63,6 +63,8 @@ class Source(Model):
     """The sheet to read, when a workbook has several."""
     decimal: Literal[".", ","] | None = None
     """The decimal mark. Needed only when the file leaves it unclear, as `1,234` does."""
+    dates: Literal["day_first", "month_first"] | None = None
+    """Needed only when the file leaves the order unclear, as `03/05/2020` does."""
     encoding: str | None = None
     """Needed only for text that is not UTF-8, UTF-16 or Windows-1252."""
     columns: dict[str, str] = {}

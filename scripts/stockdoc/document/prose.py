@@ -22,7 +22,7 @@ from stockdoc.files import TEMPLATES
 SECTIONS = ("abstract", "introduction", "data", "methods", "results", "discussion", "appendices")
 # Elsewhere, each analysis's text goes under a heading of its own.
 UNHEADED = {"abstract": 0, "introduction": 1, "appendices": 0}
-IN_EXPERIMENTS = ("data", "methods", "results")
+IN_APPENDICES = ("data", "methods", "results")
 SAID_ONCE = ("introduction", "discussion")  # when two analyses give the same text
 VARIABLES = ("draft", "document", "analyses", "language")
 LONGEST_ABSTRACT = 400  # words
@@ -118,15 +118,15 @@ class _Writer:
         return jinja.get_template(f"{section}.md").render(variables).strip()
 
     def _text(self, analysis: str, section: str) -> str:
-        if not self.sources.manifest["analyses"][analysis]["experiment"]:
+        if not self.sources.manifest["analyses"][analysis]["appendix"]:
             return self._from_method(analysis, section)
         if section != "appendices":
             return ""
-        parts = {name: demoted(self._from_method(analysis, name), 1) for name in IN_EXPERIMENTS}
+        parts = {name: demoted(self._from_method(analysis, name), 1) for name in IN_APPENDICES}
         parts["appendices"] = Markdown(
             re.sub("(?m)^# .*", "", self._from_method(analysis, section))
         )
-        template = self.templates.get_template("sections/experiment.md")
+        template = self.templates.get_template("sections/appendix.md")
         return template.render(analysis=self.analyses[analysis], parts=parts.values())
 
     def _draft(self, section: str) -> Markdown:

@@ -6,26 +6,37 @@ import numpy as np
 import pandas as pd
 
 from stockdoc.errors import Problems, suggest
+from stockdoc.inputs.grid import RawCell
+from stockdoc.inputs.numbers import MISSING_NUMBERS, is_missing
 from stockdoc.inputs.schema import PLACE, Column, Schema, fold
 
 
-def _labels(rows: pd.DataFrame, column: Column, problems: Problems) -> pd.Series:
+def _is_gap(cell: RawCell) -> bool:
+    """In raw records, a label such as NA or -999 is a gap. "None" may well be a level."""
+    text = str(cell).casefold().removesuffix(".0")
+    return text != "none" and (is_missing(cell) or text in {f"{n:g}" for n in MISSING_NUMBERS})
+
+
+def _labels(rows: pd.DataFrame, column: Column, schema: Schema, problems: Problems) -> pd.Series:
     """Each label in the spelling of the settings, or else of its first row."""
     known = {fold(choice): choice for choice in column.choices or ()}
-    labels = []
-    for cell, place in zip(rows[column.name], rows[PLACE], strict=True):
+    codes, distinct = pd.factorize(rows[column.name].astype(object), use_na_sentinel=False)
+    labels, faults = [], {}
+    for code, cell in enumerate(distinct):
         text = "" if pd.isna(cell) else fold(cell)
+        if text and text not in known and schema.is_raw and _is_gap(cell):
+            text = ""
         if not text and not column.may_be_blank:
-            problems.add(f"{place}, column '{column.name}': is blank. Fill it in.")
+            faults[code] = "is blank. Fill it in."
         elif text and column.choices is not None and text not in known:
-            problems.add(
-                f"{place}, column '{column.name}': '{cell}' is not named in the settings. "
-                + suggest(cell, column.choices)
-            )
+            faults[code] = f"'{cell}' is not named in the settings. {suggest(cell, column.choices)}"
         elif text:
             known.setdefault(text, cell if isinstance(cell, str) else text)
         labels.append(known.get(text, ""))
-    return pd.Series(labels, index=rows.index, dtype=object)
+    wrong = np.isin(codes, list(faults))
+    for code, place in zip(codes[wrong], rows.loc[wrong, PLACE], strict=True):
+        problems.add(f"{place}, column '{column.name}': {faults[code]}")
+    return pd.Series(np.array(labels, dtype=object)[codes], index=rows.index, dtype=object)
 
 
 def _bad_numbers(rows: pd.DataFrame, column: Column) -> Iterator[str]:
@@ -61,8 +72,8 @@ def checked(rows: pd.DataFrame, schema: Schema) -> pd.DataFrame:
         if column.name not in rows:
             only_choice = column.choices and len(column.choices) == 1
             rows[column.name] = column.choices[0] if column.choices and only_choice else np.nan
-        if column.kind == "label":
-            rows[column.name] = _labels(rows, column, problems)
+        if not column.is_numeric:
+            rows[column.name] = _labels(rows, column, schema, problems)
         else:
             rows[column.name] = rows[column.name].astype(float)
             problems.found += _bad_numbers(rows, column)
@@ -70,6 +81,6 @@ def checked(rows: pd.DataFrame, schema: Schema) -> pd.DataFrame:
     for column in schema.columns:
         if column.kind == "integer":
             rows[column.name] = rows[column.name].astype("Int64" if column.may_be_blank else int)
-    problems.found += _repeats(rows, list(schema.key))
+    problems.found += _repeats(rows, list(schema.key)) if schema.key else ()
     problems.raise_any()
-    return rows[[*schema.by_name, PLACE]].sort_values(list(schema.key), ignore_index=True)
+    return rows[[*schema.by_name, PLACE]].sort_values(schema.order, ignore_index=True)

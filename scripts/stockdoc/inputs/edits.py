@@ -5,6 +5,7 @@ import pandas as pd
 from stockdoc.config.sources import Edit
 from stockdoc.errors import UserError, suggest
 from stockdoc.inputs.checks import checked
+from stockdoc.inputs.dates import iso_dates
 from stockdoc.inputs.schema import PLACE, Schema, fold
 
 
@@ -16,10 +17,16 @@ def check_edit(edit: Edit, schema: Schema, where: str) -> None:
                 f"{where}: there is no column '{name}'. {suggest(name, schema.by_name)}"
             )
     for name, column in schema.by_name.items():
-        if column.kind == "label" and name in edit.scale:
+        if not column.is_numeric and name in edit.scale:
             raise UserError(f"{where}: '{name}' holds text. Scale a column of numbers.")
-        if column.kind != "label" and isinstance(edit.set_.get(name), str):
+        if column.is_numeric and isinstance(edit.set_.get(name), str):
             raise UserError(f"{where}: '{name}' holds numbers. Set it to a number, or to null.")
+        if column.kind == "date" and edit.set_.get(name):
+            given = str(edit.set_[name])
+            if iso_dates({given: where}, None)[given] != given:
+                raise UserError(f'{where}: write the date in quotes, as "2020-05-31".')
+    if edit.fill and not schema.key:
+        raise UserError(f"{where}: nothing identifies these records, so they have no gaps to fill.")
     if (edit.first_year or edit.last_year) and not _year_column(schema):
         raise UserError(f"{where}: this table has no years. Choose its rows with `where`.")
 
@@ -39,10 +46,11 @@ def _chosen(rows: pd.DataFrame, edit: Edit, schema: Schema, where: str) -> pd.Se
                     f"{where}: no row has {name} '{value}'. {suggest(value, rows[name].unique())}"
                 )
         chosen &= present.isin([fold(value) for value in values])
-    if edit.first_year:
-        chosen &= rows[_year_column(schema)] >= edit.first_year
-    if edit.last_year:
-        chosen &= rows[_year_column(schema)] <= edit.last_year
+    if edit.first_year or edit.last_year:
+        years = rows[_year_column(schema)].astype(float)
+        if "date" in rows:
+            years = years.fillna(pd.to_numeric(rows["date"].str[:4], errors="coerce"))
+        chosen &= years.between(edit.first_year or 0, edit.last_year or 9999)
     return chosen
 
 
@@ -63,8 +71,11 @@ def apply_edit(
     if changed.empty:
         reason = "matches no row" if filler is None else "finds no gap to fill"
         raise UserError(f"{where}: this edit {reason}. Correct it or remove it.")
-    key = list(schema.key)
-    untouched = rows[~rows.set_index(key).index.isin(changed.set_index(key).index)]
+    if filler is None:
+        untouched = rows.drop(index=changed.index)
+    else:
+        key = list(schema.key)
+        untouched = rows[~rows.set_index(key).index.isin(changed.set_index(key).index)]
     if edit.drop:
         return untouched.reset_index(drop=True)
     for name, factor in edit.scale.items():

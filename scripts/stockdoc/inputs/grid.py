@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -21,6 +22,8 @@ def is_workbook(path: Path) -> bool:
 
 
 def _cell(value: object) -> RawCell:
+    if isinstance(value, str) and value.isascii():
+        return sys.intern(value.strip())  # a long file repeats most of its cells
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
     return re.sub("[\u200b\u200e\u200f\ufeff]", "", str(value)).strip()

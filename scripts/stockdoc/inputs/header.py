@@ -46,6 +46,11 @@ def _spread_value(text: str, schema: Schema) -> int | None:
     return int(match[1]) if match else None
 
 
+def _suspects(unknown: list[str], absent: list[str], is_raw: bool) -> list[str]:
+    likeness = 0.8 if is_raw else 0
+    return [text for text in unknown if difflib.get_close_matches(fold(text), absent, 1, likeness)]
+
+
 def match_header(path: Path, row: Row, schema: Schema, expected: Mapping[str, str]) -> Header:
     number, cells = row
     where = f"{path}, row {number}"
@@ -68,7 +73,7 @@ def match_header(path: Path, row: Row, schema: Schema, expected: Mapping[str, st
     supplied = {*positions, *((schema.spread, schema.value) if spread else ())}
     absent = [column for column in schema.columns if column.name not in supplied]
     # While a column is absent, an unknown header may be its misspelling.
-    for text in unused if absent else ():
+    for text in _suspects(unused, [fold(c.name) for c in absent], schema.is_raw):
         problems.add(
             f"{where}: '{text}' is not a column of this table. "
             f"{suggest(text, [column.name for column in absent])} Rename it, remove it, or map it "

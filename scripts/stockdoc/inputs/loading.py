@@ -27,7 +27,7 @@ def _received(output: Output, schema: Schema, where: str, upstream: Upstream) ->
     for column in schema.columns:
         if column.required and column.name not in rows:
             raise UserError(f"{origin}: has no column '{column.name}'. Choose another output.")
-    key = [name for name in schema.key if name in rows]
+    key = [name for name in schema.order if name in rows]
     places = [f"{origin} ({', '.join(map(str, row))})" for row in rows[key].to_numpy(object)]
     return Table(origin, checked(rows.assign(**{PLACE: places}), schema))
 

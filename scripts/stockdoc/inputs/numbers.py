@@ -20,6 +20,7 @@ def _pattern(mark: str) -> re.Pattern[str]:
 
 
 PATTERNS = {mark: _pattern(mark) for mark in ".,"}
+PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.(?![0-9]{3}$)[0-9]+)?")  # the usual case, read faster
 
 
 def is_missing(cell: RawCell) -> bool:
@@ -30,6 +31,8 @@ def is_missing(cell: RawCell) -> bool:
 
 def readings(text: str) -> dict[str, float]:
     """The value under each decimal mark with which the text is a number."""
+    if PLAIN.fullmatch(text):
+        return {".": float(text)} if "." in text else dict.fromkeys(PATTERNS, float(text))
     text = text.replace("−", "-")
     divisor = 100 if text.endswith("%") else 1
     text = text.removesuffix("%").rstrip()

@@ -10,6 +10,7 @@ import pandas as pd
 from stockdoc.config.sources import Source
 from stockdoc.errors import Problems, UserError
 from stockdoc.inputs import grid, stock_synthesis
+from stockdoc.inputs.dates import iso_dates
 from stockdoc.inputs.grid import RawCell, Row
 from stockdoc.inputs.header import HEADER_SEARCH_ROWS, expected_headers, likeness, match_header
 from stockdoc.inputs.numbers import is_missing, readings
@@ -69,25 +70,33 @@ def _decimal_mark(cells: pd.DataFrame, delimiter: str, values: dict[str, dict[st
 
 
 def _typed(cells: pd.DataFrame, schema: Schema, source: Source, delimiter: str) -> pd.DataFrame:
-    numeric = [c.name for c in schema.columns if c.kind != "label" and c.name in cells]
-    texts = dict.fromkeys(c for c in cells[numeric].to_numpy().ravel() if isinstance(c, str))
+    """Each distinct cell is read once."""
+    present = [column for column in schema.columns if column.name in cells]
+    numeric = {c.name: cells[c.name].unique() for c in present if c.is_numeric}
+    texts = (cell for distinct in numeric.values() for cell in distinct if isinstance(cell, str))
     values = {text: readings(text) for text in texts if not is_missing(text)}
     mark = source.decimal or _decimal_mark(cells, delimiter, values)
-    problems = Problems()
+    problems, typed = Problems(), cells.copy()
 
-    def number(cell: RawCell, place: str, name: str) -> float:
-        if isinstance(cell, str) and cell in values:
-            if mark not in values[cell]:
-                problems.add(
-                    f"{place}, column '{name}': '{cell}' is not a number with the decimal mark "
-                    f"'{mark}'. Correct it, or leave the cell blank if the value is unknown."
-                )
-            cell = values[cell].get(mark, math.nan)
+    def number(cell: RawCell) -> float:
+        cell = (
+            values[cell].get(mark, math.nan) if isinstance(cell, str) and cell in values else cell
+        )
         return math.nan if is_missing(cell) else float(cell)
 
-    typed = cells.copy()
-    for name in numeric:
-        typed[name] = [number(c, p, name) for c, p in zip(cells[name], cells[PLACE], strict=True)]
+    for name, distinct in numeric.items():
+        typed[name] = cells[name].map({cell: number(cell) for cell in distinct}).astype(float)
+        wrong = cells[name].isin([cell for cell in distinct if mark not in values.get(cell, mark)])
+        for cell, place in zip(cells.loc[wrong, name], cells.loc[wrong, PLACE], strict=True):
+            problems.add(
+                f"{place}, column '{name}': '{cell}' is not a number with the decimal mark "
+                f"'{mark}'. Correct it, or leave the cell blank if the value is unknown."
+            )
+    for name in (column.name for column in present if column.kind == "date"):
+        firsts = cells.drop_duplicates(name)
+        places = dict(zip(firsts[name], firsts[PLACE] + f", column '{name}'", strict=True))
+        with problems.gather():
+            typed[name] = cells[name].map(iso_dates(places, source.dates))
     problems.raise_any()
     return typed
 
@@ -114,10 +123,12 @@ def read_file(path: Path, schema: Schema, source: Source) -> Table:
     unnamed = [i for i, cell in enumerate(header_row[1]) if cell == ""]
     if delimiter != WORKBOOK and unnamed[:1] == [0]:
         unnamed.pop(0)  # R and pandas write row numbers under an empty first header
+    spread = (str(schema.spread), schema.value) if header.spread else ()
+    positions = {name: i for name, i in header.positions.items() if name not in spread}
     problems = Problems()
-    records: list[dict[str, RawCell]] = []
+    records: list[tuple[RawCell, ...]] = []
     for number, cells in rows:
-        if all(cell == "" for cell in cells) or cells == header_row[1]:
+        if cells.count("") == len(cells) or cells == header_row[1]:
             continue
         place = f"{path}, row {number}"
         cells = cells + [""] * (width - len(cells))
@@ -126,17 +137,14 @@ def read_file(path: Path, schema: Schema, source: Source) -> Table:
                 f"{place}: '{stray[0]}' is in a column with no header. Name that column, or put "
                 "quotes around any number that holds the delimiter."
             )
-        record: dict[str, RawCell] = {name: cells[i] for name, i in header.positions.items()}
-        record[PLACE] = place
-        records += [
-            record | {str(schema.spread): float(value), schema.value: cells[i]}
-            for value, i in header.spread.items()
-        ] or [record]
+        record = (*map(cells.__getitem__, positions.values()), place)
+        records += [(*record, float(key), cells[i]) for key, i in header.spread.items()] or [record]
     if not records:
         problems.add(f"{path}: has no rows below its header in row {header_row[0]}. Add the data.")
     problems.raise_any()
     notes = []
     if header.unused:
         notes.append(Note("unused_columns", {"file": path.name, "names": ", ".join(header.unused)}))
-    typed = _typed(pd.DataFrame(records, dtype=object), schema, source, delimiter)
-    return Table(str(path), typed, notes)
+    table = pd.DataFrame(records, columns=[*positions, PLACE, *spread], dtype=object)
+    del records
+    return Table(str(path), _typed(table, schema, source, delimiter), notes)

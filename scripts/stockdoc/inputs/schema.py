@@ -28,7 +28,7 @@ def fold(text: object) -> str:
 @dataclass(frozen=True)
 class Column:
     name: str
-    kind: Literal["number", "integer", "label"] = "number"
+    kind: Literal["number", "integer", "label", "date"] = "number"  # a date is ISO text
     may_be_blank: bool = False
     may_be_absent: bool = False
     minimum: float | None = None
@@ -36,6 +36,10 @@ class Column:
     zero_advice: str | None = None  # if given, 0 is refused with this advice
     choices: tuple[str, ...] | None = None  # a column with one choice may be left out
     advice: str = ""  # added when a value is out of range
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in ("number", "integer")
 
     @property
     def required(self) -> bool:
@@ -51,6 +55,10 @@ def optional_column(name: str, minimum: float | None = 0, maximum: float | None 
     return Column(name, may_be_blank=True, may_be_absent=True, minimum=minimum, maximum=maximum)
 
 
+def optional_label(name: str, choices: tuple[str, ...] | None = None) -> Column:
+    return Column(name, "label", may_be_blank=True, may_be_absent=True, choices=choices)
+
+
 def year_column(name: str = "year") -> Column:
     return Column(name, "integer", minimum=1500, maximum=2500, advice="Write all four digits.")
 
@@ -58,16 +66,22 @@ def year_column(name: str = "year") -> Column:
 @dataclass(frozen=True)
 class Schema:
     columns: tuple[Column, ...]
-    key: tuple[str, ...]  # no two rows may agree in all of these
+    key: tuple[str, ...]  # no two rows may agree in all of these, if there are any
     value: str  # the column whose gaps a `fill` edit fills
     # A key column that may instead be spread over numbered headers, as in age3, age4, age5.
     spread: str | None = None
     stock_synthesis: str | None = None  # its table in a Stock Synthesis data file
     rules: tuple[Callable[[pd.DataFrame], Iterable[str]], ...] = ()  # each yields problems
+    is_raw: bool = False  # raw records, which usually have many columns besides ours
 
     @property
     def by_name(self) -> dict[str, Column]:
         return {column.name: column for column in self.columns}
+
+    @property
+    def order(self) -> list[str]:
+        """The columns to sort by, so that no result depends on the order of a file's rows."""
+        return list(self.key or self.by_name)
 
 
 @dataclass

@@ -68,6 +68,7 @@ def make_exhibits(assessment: Assessment, analysis: str) -> None:
         "groups": dict(report.groups),
         "status": report.status,
         "experiment": base.settings.experiment,
+        "appendix": base.settings.appendix or base.settings.experiment,
         "warnings": _notes(runs, report.groups, warning=True),
         "remarks": _notes(runs, report.groups, warning=False),
         "engine": base.result.about["engine"],

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from stockdoc.config.parameters import Parameter
 from stockdoc.errors import Problems, UserError
 from stockdoc.inference.engine import Array
 from stockdoc.inputs.schema import PLACE, Table
@@ -34,7 +35,11 @@ class Data:
     environment: pd.DataFrame  # year, value, sd
     deviations: Deviations
     fleets: list[str]  # the fisheries, then the surveys that have data
+    mortality: dict[str, Parameter]
     notes: list[Note]
+
+    def slots(self, settings: Settings) -> list[parameters.Slot]:
+        return parameters.slots(settings, self.mortality, self.fleets, self.aged_fleets)
 
     @property
     def aged_fleets(self) -> list[str]:
@@ -185,6 +190,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         environment = _environment(settings, tables.get("environment"), recruitment.years)
     with problems.gather():
         parameters.check(settings, where)
+        mortality = parameters.mortality(settings, tables.get("natural_mortality"))
     problems.raise_any()
     observed = {*indices["fleet"], *ages.samples["fleet"]}
     if not observed:
@@ -193,6 +199,5 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     notes += [Note("no_data", {"unit": name}) for name in settings.fleets if name not in fleets]
     ageing = _ageing(tables.get("ageing_error"), life.ages, ages.bins, notes)
     unique = [note for i, note in enumerate(notes) if note not in notes[:i]]
-    return Data(
-        years, life, catch, indices, ages, ageing, weights, environment, recruitment, fleets, unique
-    )
+    observations = (catch, indices, ages, ageing, weights, environment)
+    return Data(years, life, *observations, recruitment, fleets, mortality, unique)

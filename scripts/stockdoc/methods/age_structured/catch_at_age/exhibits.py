@@ -18,7 +18,6 @@ from stockdoc.exhibits.selection import Comparison, Key, estimates_table, keys_o
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.methods.age_structured.catch_at_age import mode_exhibits, names
 from stockdoc.methods.age_structured.catch_at_age.input_exhibits import input_exhibits
-from stockdoc.methods.age_structured.catch_at_age.parameters import slots
 from stockdoc.methods.age_structured.catch_at_age.quantities import recent_years
 from stockdoc.methods.age_structured.catch_at_age.status_exhibits import status, status_exhibits
 
@@ -138,7 +137,7 @@ def report(runs: Runs) -> Report:
     groups = {k: v for run in own.values() for k, v in names.group_labels(run.settings).items()}
     groups |= names.group_labels(base.settings)
     derived, compared = names.derived_keys(base), [*_comparisons(own, groups)]
-    used = slots(base.settings, base.data.fleets, base.data.aged_fleets)
+    used = base.data.slots(base.settings)
     exhibits = [
         *input_exhibits(base, groups),
         *status_exhibits(base, groups),

@@ -10,7 +10,7 @@ from stockdoc.inference.engine import Array
 from stockdoc.inference.mode import Mode
 from stockdoc.inference.posterior import Context, posterior_result
 from stockdoc.inference.result import Result
-from stockdoc.methods.age_structured.catch_at_age import at_mode, parameters, quantities
+from stockdoc.methods.age_structured.catch_at_age import at_mode, quantities
 from stockdoc.methods.age_structured.catch_at_age.coordinates import Coordinates, starting
 from stockdoc.methods.age_structured.catch_at_age.data import Data
 from stockdoc.methods.age_structured.catch_at_age.quantities import Outputs
@@ -113,7 +113,7 @@ def _posterior_result(
 
 
 def fit(settings: Settings, data: Data, context: Context) -> Result:
-    slots = parameters.slots(settings, data.fleets, data.aged_fleets)
+    slots = data.slots(settings)
     block, space = stan_data(settings, data, slots), starting(settings, data, slots)
     mode, result = _mode_result(settings, data, block, space, context)
     if settings.posterior:

@@ -12,7 +12,6 @@ from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Table, column
 from stockdoc.exhibits.posteriors import describe_parameter
 from stockdoc.exhibits.series import extremes, yearly_table
 from stockdoc.exhibits.words import Phrase, Quantity, Wording
-from stockdoc.methods.age_structured.catch_at_age.parameters import slots
 
 
 def draw_catch(canvas: Canvas, axes: Axes, run: Run, groups: Mapping[str, Wording]) -> None:
@@ -102,7 +101,7 @@ def _assumptions(run: Run, groups: Mapping[str, Wording]) -> Table:
             "quantity": Quantity(slot.quantity, groups.get(slot.group, slot.group)),
             "prior": describe_parameter(slot.parameter),
         }
-        for slot in slots(run.settings, run.data.fleets, run.data.aged_fleets)[1:]
+        for slot in run.data.slots(run.settings)[1:]
     )
     return Table("priors", rows, [column("quantity", TEXT), column("prior", TEXT)], fits=())
 

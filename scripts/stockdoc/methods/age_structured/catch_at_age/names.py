@@ -13,7 +13,7 @@ ZONE_COLOURS = {"lrp": theme.LOWER_BENCHMARK, "usr": theme.UPPER_BENCHMARK}
 def group_labels(settings: Settings) -> dict[str, Wording]:
     fleets = labels(settings.fisheries, settings.surveys)
     found: dict[str, Wording] = {name: Quantity(name) for name in settings.retrospective_quantities}
-    for match in filter(None, map(MORTALITY_KEY.fullmatch, settings.natural_mortality)):
+    for match in filter(None, map(MORTALITY_KEY.fullmatch, settings.mortality_keys)):
         whose = Phrase(f"of_sex.{match[1]}")
         found[match[0]] = Phrase("from_age", sex=whose, age=match[2]) if match[2] else whose
     for sex in settings.sex_names:

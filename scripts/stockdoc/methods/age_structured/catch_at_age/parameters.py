@@ -1,6 +1,6 @@
 """The model's scalar parameters in one list: their names, starting values and scales."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +8,7 @@ import numpy as np
 from stockdoc.config.parameters import Parameter
 from stockdoc.errors import UserError
 from stockdoc.inference import priors
+from stockdoc.inputs.schema import Table, fold
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
 # A typical posterior SD for each, which only scales the search. M's is a share of its value.
@@ -63,16 +64,31 @@ def _selectivity_slots(settings: Settings, owner: str) -> Iterator[Slot]:
             yield Slot(f"sel_{name}_offset", f"{owner}:{sex}", f"{path}.{sex}.{name}", parameter)
 
 
-def slots(settings: Settings, fleets: Sequence[str], aged_fleets: Sequence[str]) -> list[Slot]:
+def mortality(settings: Settings, table: Table | None) -> dict[str, Parameter]:
+    """From the settings, or from a table's row for each sex, or else its row for both."""
+    if not table:
+        return settings.natural_mortality
+    rows, found = {fold(row.group) or "both": row for row in table.rows.itertuples()}, {}
+    for sex in settings.sex_names:
+        if not (row := rows.get(sex, rows.get("both"))):
+            raise UserError(f"{table.origin}: has no row whose group is '{sex}'. Add one.")
+        prior = {"lognormal": (np.log(row.m), row.log_sd), "lower": 0, "upper": 5}
+        found[sex] = Parameter.model_validate(prior if row.log_sd > 0 else float(row.m))
+    return found
+
+
+def slots(
+    settings: Settings, m: Mapping[str, Parameter], fleets: Sequence[str], aged: Sequence[str]
+) -> list[Slot]:
     """Those of these fleets, after a first that is always 0."""
     found = [ZERO]
     for name in ("ln_r0", "steepness", "sigma_r"):
         found.append(Slot(name, "", f"recruitment.{name}", getattr(settings.recruitment, name)))
-    for name, parameter in settings.natural_mortality.items():
+    for name, parameter in m.items():
         found.append(Slot("m", name, f"natural_mortality.{name}", parameter))
     for owner in dict.fromkeys(settings.selectivity_of(name)[0] for name in fleets):
         found += _selectivity_slots(settings, owner)
-    for name in aged_fleets if settings.age_data.likelihood != "multinomial" else ():
+    for name in aged if settings.age_data.likelihood != "multinomial" else ():
         parameter = settings.fleets[name].ln_theta or settings.age_data.ln_theta
         kind = "fisheries" if name in settings.fisheries else "surveys"
         found.append(Slot("ln_theta", name, f"{kind}.{name}.ln_theta", parameter))
@@ -82,7 +98,7 @@ def slots(settings: Settings, fleets: Sequence[str], aged_fleets: Sequence[str])
 def check(settings: Settings, where: str) -> None:
     """Refuse a selectivity that starts where no search could recover from."""
     problems = []
-    for slot in slots(settings, list(settings.fleets), []):
+    for slot in slots(settings, {}, list(settings.fleets), []):
         if slot.quantity in ("sel_a50", "sel_peak") and slot.start() > settings.ages.last:
             problems.append(
                 f"{where}: {slot.setting} starts at {slot.start():g}, beyond the oldest age, "

@@ -10,6 +10,7 @@ from stockdoc.inputs.schema import (
     Column,
     Schema,
     optional_column,
+    optional_label,
     positive_column,
     year_column,
 )
@@ -20,10 +21,6 @@ AGE = Column("age", "integer", minimum=0, maximum=300)
 SD = Column(
     "sd", may_be_blank=True, minimum=0, maximum=10, advice="Give it as a share, such as 0.2."
 )
-
-
-def _optional_label(name: str, choices: tuple[str, ...]) -> Column:
-    return Column(name, "label", True, True, choices=choices)
 
 
 def _agrees(column: str, wanted: dict[str, str], setting: str, rows: pd.DataFrame) -> Iterator[str]:
@@ -39,7 +36,7 @@ def _agrees(column: str, wanted: dict[str, str], setting: str, rows: pd.DataFram
 def schemas(settings: Settings) -> dict[str, Schema]:
     names = tuple(dict.fromkeys([*settings.fisheries, *settings.surveys, *settings.left_out]))
     fleet, year = Column("fleet", "label", choices=names), year_column()
-    sex = _optional_label("sex", ("female", "male", "both"))
+    sex = optional_label("sex", ("female", "male", "both"))
     timing = optional_column("timing", maximum=1)
     units = {name: str(fishery.catch_unit) for name, fishery in settings.fisheries.items()}
     measures = {name: str(each.index) for name, each in settings.fleets.items()}
@@ -50,7 +47,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
                 year,
                 Column("fleet", "label", choices=tuple(settings.fisheries)),
                 Column("catch", may_be_blank=True, minimum=0),
-                _optional_label("unit", get_args(CatchUnit)),
+                optional_label("unit", get_args(CatchUnit)),
             ),
             ("fleet", "year"),
             "catch",
@@ -60,7 +57,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         "indices": Schema(
             (
                 *(year, fleet, positive_column("index"), SD, timing),
-                _optional_label("measure", ("biomass", "numbers")),
+                optional_label("measure", ("biomass", "numbers")),
             ),
             ("fleet", "year"),
             "index",
@@ -94,6 +91,15 @@ def schemas(settings: Settings) -> dict[str, Schema]:
             (AGE, Column("maturity", minimum=0, maximum=1, advice="Give it as a share.")),
             ("age",),
             "maturity",
+        ),
+        "natural_mortality": Schema(
+            (
+                optional_label("group"),
+                Column("m", minimum=0, maximum=5, zero_advice="Give a rate per year."),
+                optional_column("log_sd", maximum=3),
+            ),
+            ("group",),
+            "m",
         ),
         "environment": Schema((year, Column("value", may_be_blank=True), SD), ("year",), "value"),
         "age_weights": Schema(

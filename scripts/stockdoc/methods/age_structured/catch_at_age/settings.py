@@ -45,6 +45,9 @@ class Inputs(Model):
     """Instead of `growth`: columns `age`, `weight` (kg), and optionally `sex`, `mid_weight`."""
     maturity: Source | None = None
     """Instead of `maturity.a50`: columns `age`, `maturity`."""
+    natural_mortality: Source | None = None
+    """Instead of the setting: columns `m`, and optionally `group` (the sex) and `log_sd`, which
+    makes `m` the median of a lognormal prior."""
     environment: Source | None = None
     """An index of recruitment: columns `year`, `value`, `sd`."""
     age_weights: Source | None = None
@@ -96,7 +99,7 @@ class Settings(DiagnosedSettings):
     """By default, weight is averaged over a continuous distribution of lengths."""
     maturity: Maturity = Maturity()
     """Maturity at age."""
-    natural_mortality: dict[str, Annotated[Parameter, between(0, 5)]] = Field(min_length=1)
+    natural_mortality: dict[str, Annotated[Parameter, between(0, 5)]] = {}
     """By `female`, `male` or `both`. A key such as `female_from_14` starts an older range."""
     recruitment: Recruitment
     """Recruitment."""
@@ -148,9 +151,13 @@ class Settings(DiagnosedSettings):
         owner = known[fleet].selectivity.same_as or fleet
         return owner, known[owner].selectivity
 
+    @property
+    def mortality_keys(self) -> list[str]:
+        return list(self.sex_names if self.inputs.natural_mortality else self.natural_mortality)
+
     def mortality_key(self, sex: str, age: int) -> str | None:
         """The range that starts latest, and then the one that names the sex."""
-        matches = filter(None, map(MORTALITY_KEY.fullmatch, self.natural_mortality))
+        matches = filter(None, map(MORTALITY_KEY.fullmatch, self.mortality_keys))
         ranges = [(int(m[2] or 0), m[1] == sex, m[0]) for m in matches if m[1] in (sex, "both")]
         return max((r for r in ranges if r[0] <= age), default=(0, False, None))[2]
 
@@ -177,6 +184,8 @@ class Settings(DiagnosedSettings):
         for name in ("a50", "first_age"):
             if (age := getattr(self.maturity, name) or 0) > self.ages.last:
                 raise ValueError(f"maturity.{name} is {age:g}, beyond the oldest age; lower it")
+        if bool(self.natural_mortality) == bool(self.inputs.natural_mortality):
+            raise ValueError("give either `natural_mortality` or the input of that name")
         used = {self.mortality_key(sex, age) for sex in self.sex_names for age in ages}
         for key in (key for key in self.natural_mortality if key not in used):
             raise ValueError(
