@@ -30,6 +30,24 @@ sys.exit(0 if fit(assessment, run, upstream, int(threads)).converged else "It di
 """
 
 
+def timed(label: str, arguments: list[str], unit: float, *, quiet: bool = True) -> None:
+    """Run Python code, with its arguments, in a process of its own."""
+    start = time.perf_counter()
+    job = subprocess.Popen(
+        [sys.executable, "-c", *arguments],
+        stdout=subprocess.DEVNULL if quiet else None,
+        env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+    )
+    _, status, usage = os.wait4(job.pid, 0)
+    seconds, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
+    if status:
+        sys.exit(f"{label} failed.")
+    print(
+        f"{label}: {seconds:.1f} s, {seconds / unit:.1f} yardsticks, {cpu:.1f} CPU s, "
+        f"{usage.ru_maxrss / 1e3:.0f} MB"
+    )
+
+
 def main(*fits: str) -> None:
     unit = yardstick()
     print(f"yardstick {unit:.2f} s")
@@ -40,20 +58,7 @@ def main(*fits: str) -> None:
         if needed := needed + [str(prepared_folder(name))] * assessment.needs_preparing(run):
             command = [sys.executable, "-m", "snakemake", "-c", CORES, *needed]
             subprocess.run(command, check=True, capture_output=True)
-        start = time.perf_counter()
-        job = subprocess.Popen(
-            [sys.executable, "-c", FIT, name, analysis, scenario, CORES],
-            stdout=subprocess.DEVNULL,
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
-        )
-        _, status, usage = os.wait4(job.pid, 0)
-        seconds, cpu = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
-        if status:
-            sys.exit(f"{name}/{analysis}/{scenario} failed.")
-        print(
-            f"{name}/{analysis}/{scenario}: {seconds:.1f} s, {seconds / unit:.1f} yardsticks, "
-            f"{cpu:.1f} CPU s, {usage.ru_maxrss / 1e3:.0f} MB"
-        )
+        timed(f"{name}/{analysis}/{scenario}", [FIT, name, analysis, scenario, CORES], unit)
 
 
 if __name__ == "__main__":

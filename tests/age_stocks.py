@@ -9,14 +9,20 @@ import yaml
 
 from projects import ROOT
 
-GENERATOR = runpy.run_path(str(ROOT / "resources/example-groundfish/simulate.py"))
+GENERATOR = runpy.run_path(str(ROOT / "resources/example-groundfish/population.py"))
 EXAMPLE = yaml.safe_load((ROOT / "config/assessments/example-groundfish.yaml").read_text("utf-8"))
 QUICK = {"chains": 2, "warmup": 100, "draws": 150}
 
 
 def groundfish(seed=1, **settings):
-    """The example stock, by default fitted to its mode only."""
-    analysis = copy.deepcopy(EXAMPLE["analyses"]["catch_at_age"])
+    """The example stock from tables instead of records, by default fitted to its mode only."""
+    analysis = copy.deepcopy(EXAMPLE["analyses"]["catch_at_age"]) | {
+        "inputs": {name: f"{name}.csv" for name in ("catch", "indices", "ages")},
+        "age_data": {"counts": True},
+        "growth": {"both": {"linf": 70, "k": 0.22, "t0": -0.3, "weight": [1.0e-5, 3]}},
+        "maturity": {"a50": 4, "a95": 6},
+        "natural_mortality": {"both": {"lognormal": [-1.6, 0.2]}},
+    }
     del analysis["scenarios"], analysis["diagnostics"]
     return analysis | {"posterior": False, "sampler": QUICK} | settings, GENERATOR["simulate"](seed)
 

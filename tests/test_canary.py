@@ -1,29 +1,23 @@
 """Canary Rockfish from the authors' files, which must be in the mirror."""
 
-import os
 import shutil
-from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 import rdata
 
 from age_checks import Case
+from mirror import mirrored
 from projects import ROOT, Project, value
 from stockdoc.config.load import RunId, load_named, prepared_folder
 from stockdoc.exhibits.replication import compare, read_original
 from stockdoc.inference.engine import open_engine
 from stockdoc.inference.result import Result
-from stockdoc.inputs.download import MIRROR
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.fitting import fit, load_inputs
 
 NAME, ANALYSIS = "canary-rockfish", "catch_at_age"
-
-
-def mirrored(name):
-    found = [*Path(os.environ.get(MIRROR, "nowhere")).rglob(name)]
-    return found[0] if found else pytest.skip(f"{MIRROR} does not hold the authors' {name}")
 
 
 @pytest.fixture(scope="module")
@@ -67,6 +61,21 @@ def test_the_density_and_gradient_at_full_size(assessment):
     run = RunId(ANALYSIS, "base")
     case = Case(assessment.runs[run], load_inputs(assessment, run, {})[1], sampling=True)
     case.assert_agrees(open_engine(ANALYSIS, None), directions=2)
+
+
+@pytest.mark.slow
+def test_the_data_appendices(assessment):
+    """The public tows give too much biomass off Haida Gwaii, as a separate calculation found."""
+    runs = [RunId(name, "base") for name in assessment.analyses if name != ANALYSIS]
+    found = pd.concat(fit(assessment, run, {}).estimates.assign(**run._asdict()) for run in runs)
+    values = read_original(assessment)[0].query("analysis != @ANALYSIS")
+    rows = compare(values, found.reset_index(drop=True))
+    assert len(rows) > 250
+    assert set(rows.loc[~rows["within"], "group"]) == {"wchg"}
+    high = rows.query("group == 'wchg' and quantity == 'biomass' and statistic == 'estimate'")
+    assert (high["ours"] / high["published"]).between(1.03, 1.13).all()
+    printed = pd.read_csv("resources/canary-rockfish/pdo.csv")["value"]
+    np.testing.assert_allclose(found.query("group == 'pdo'")["estimate"], printed, atol=0.02)
 
 
 @pytest.mark.reproduce

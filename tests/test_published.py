@@ -1,19 +1,17 @@
 """Shipped assessments against their published values. `make reproduce` runs the long ones."""
 
-import os
 import re
 import shutil
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
 
+from mirror import mirrored
 from projects import ROOT, Project
 from stockdoc.config.load import RunId, load_named, load_project
 from stockdoc.exhibits.replication import compare, read_original
 from stockdoc.files import read_json
-from stockdoc.inputs.download import MIRROR
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.checking import check
 from stockdoc.pipeline.deriving import derive
@@ -151,16 +149,9 @@ def test_the_lrp_rises_with_exploitation_when_productivity_varies():
     assert lrps.filter(like="capacity").max() < lrps.filter(like="productivity").min()
 
 
-def authors_output(name):
-    found = [*Path(os.environ.get(MIRROR, "nowhere")).rglob(name)]
-    if not found:
-        pytest.skip(f"{MIRROR} does not hold the authors' {name}")
-    return pd.read_csv(found[0])
-
-
 @pytest.mark.slow
 def test_chum_from_the_raw_files_against_the_authors_outputs(tmp_path):
-    expected, name = authors_output("SRdatWild.csv"), "south-coast-chum"
+    expected, name = pd.read_csv(mirrored("SRdatWild.csv")), "south-coast-chum"
     for part in ("config", "resources", "reports", "scripts/prepare"):
         shutil.copytree(ROOT / part, tmp_path / part)
     project = Project(tmp_path)
@@ -180,7 +171,7 @@ def test_chum_from_the_raw_files_against_the_authors_outputs(tmp_path):
         assert len(ours) == len(theirs)
         np.testing.assert_allclose(ours, theirs[ours.index], rtol=tolerance)
 
-    counts = authors_output("LRP_compare_methods.csv").query("scenario <= 4")
+    counts = pd.read_csv(mirrored("LRP_compare_methods.csv")).query("scenario <= 4")
     counts = counts.assign(scenario="s" + counts["scenario"].astype(str))
     both = counts.merge(summary[summary["quantity"] == "units_red"], on=["scenario", "year"])
     assert len(both) == 4 * 59

@@ -65,24 +65,24 @@ analyses:
 
     fisheries:
       trawl:
-        label: {en: Trawl, fr: Chalut}
+        label: &trawl {en: Trawl, fr: Chalut}
         process_error: 0.178
         selectivity: &estimated
           peak: {normal: [14, 4.2], lower: 5, upper: 40}
           ascending: &width {normal: [2.5, 0.75], lower: -15, upper: 15}
           male: {peak: &delta {normal: [-0.4, 0.12], lower: -8, upper: 10}}
       other:
-        label: {en: Other gears, fr: Autres engins}
+        label: &other {en: Other gears, fr: Autres engins}
         selectivity: &assumed {peak: 14, ascending: 2.5, male: {peak: -0.4}}
     surveys:
-      qcs: {label: {en: QCS, fr: BRC}, selectivity: *estimated}
-      wcvi: {label: {en: WCVI, fr: COIV}, selectivity: *estimated}
+      qcs: {label: &qcs {en: QCS, fr: BRC}, selectivity: *estimated}
+      wcvi: {label: &wcvi {en: WCVI, fr: COIV}, selectivity: *estimated}
       nmfs: {label: NMFS, selectivity: *estimated}
-      hs: {label: {en: HS, fr: DH}, selectivity: *assumed, use_ages: false}
-      wchg: {label: {en: WCHG, fr: COHG}, selectivity: *assumed, use_ages: false}
-      gig: {label: {en: GIG, fr: CIG}, selectivity: *assumed}
-      hbll_north: {label: {en: HBLL north, fr: RPFD nord}, selectivity: *estimated}
-      hbll_south: {label: {en: HBLL south, fr: RPFD sud}, selectivity: *estimated}
+      hs: {label: &hs {en: HS, fr: DH}, selectivity: *assumed, use_ages: false}
+      wchg: {label: &wchg {en: WCHG, fr: COHG}, selectivity: *assumed, use_ages: false}
+      gig: {label: &gig {en: GIG, fr: CIG}, selectivity: *assumed}
+      hbll_north: {label: &hbll_north {en: HBLL north, fr: RPFD nord}, selectivity: *estimated}
+      hbll_south: {label: &hbll_south {en: HBLL south, fr: RPFD sud}, selectivity: *estimated}
     left_out: [hbll_north, hbll_south]
 
     projection:
@@ -228,6 +228,15 @@ analyses:
         inputs: *pdo_input
         environment: {first_year: 1950, last_year: 2012, process_error: 0.8258}
 
+      own_surveys:
+        label: {en: Our survey indices, fr: Nos indices des relevés}
+        comparison: {en: Indices recomputed from the tows, fr: Indices recalculés à partir des traits}
+        inputs:
+          indices:
+            edits:
+              - {where: {fleet: [qcs, wcvi, hs, wchg]}, set: {index: null, sd: null}}
+              - {fill: {analysis: survey_index, table: indices}}
+
       corrected:
         label: {en: All corrected, fr: Tout corrigé}
         comparison: &options {en: Without reproduction options, fr: Sans options de reproduction}
@@ -252,3 +261,234 @@ analyses:
         comparison: *options
         posterior: false
         recruitment: *free
+
+  # The data appendices. Only the synoptic tows and the monthly PDO are public records.
+  catch_history:
+    method: series
+    title: {en: Catch history, fr: Historique des prises}
+    appendix: true
+    origin:
+      en: >-
+        The landings behind the authors' reconstruction are not public, so these are their printed
+        Tables A.4 and A.5. The last year is their assumption.
+      fr: >-
+        Les débarquements ayant servi à la reconstitution des auteurs ne sont pas publics; il s’agit
+        donc de leurs tableaux imprimés A.4 et A.5. La dernière année est leur hypothèse.
+    inputs: {tables: {history: catch_history.csv, reported: reported_catch.csv}}
+    series:
+      trawl: {table: history, value: trawl, label: *trawl}
+      other: {table: history, value: other, label: *other}
+      bottom: {table: reported, value: gear_bottom_trawl, label: {en: Bottom trawl, fr: Chalut de fond}}
+      midwater: {table: reported, value: gear_midwater_trawl, label: {en: Midwater trawl, fr: Chalut pélagique}}
+      line: {table: reported, value: gear_hook_line, label: {en: Hook and line, fr: Ligne et hameçon}}
+      trap: {table: reported, value: gear_trap, label: {en: Trap, fr: Casier}}
+      trawl_sector: {table: reported, value: sector_trawl, label: *trawl}
+      zn: {table: reported, value: sector_zn, label: ZN}
+      outside: {table: reported, value: sector_rockfish_outside, label: {en: Outside rockfish, fr: Sébastes du large}}
+      halibut_sector: {table: reported, value: sector_halibut, label: &halibut {en: Halibut, fr: Flétan}}
+      mixed: {table: reported, value: sector_halibut_sablefish, label: {en: Halibut and sablefish, fr: Flétan et morue charbonnière}}
+      sablefish_sector: {table: reported, value: sector_sablefish, label: &sablefish {en: Sablefish, fr: Morue charbonnière}}
+      trawl_fishery: {table: reported, value: fishery_trawl, label: *trawl}
+      halibut: {table: reported, value: fishery_halibut, label: *halibut}
+      sablefish: {table: reported, value: fishery_sablefish, label: *sablefish}
+      dogfish: {table: reported, value: fishery_dogfish_lingcod, label: {en: Dogfish and lingcod, fr: Aiguillat et morue-lingue}}
+      rockfish: {table: reported, value: fishery_hook_line_rockfish, label: {en: Line rockfish, fr: Sébastes à la ligne}}
+    figures:
+      history:
+        caption: {en: "Reconstructed catch, with discards, in tonnes.", fr: "Prises reconstituées, rejets compris, en tonnes."}
+        axis: &tonnes {en: Catch (t), fr: Prises (t)}
+        style: bars
+        tabulate: true
+        panels: [{series: [trawl, other]}]
+      gears:
+        caption: {en: Reported catch by gear., fr: Prises déclarées par engin.}
+        axis: *tonnes
+        style: bars
+        panels: [{series: [bottom, midwater, line, trap]}]
+      sectors:
+        caption: {en: Reported catch by licence sector and by fishery., fr: Prises déclarées par secteur de permis et par pêche.}
+        axis: *tonnes
+        style: bars
+        panels:
+          - {title: {en: Sector, fr: Secteur}, series: [trawl_sector, zn, outside, halibut_sector, mixed, sablefish_sector]}
+          - {title: {en: Fishery, fr: Pêche}, series: [trawl_fishery, halibut, sablefish, dogfish, rockfish]}
+
+  allocation:
+    method: area_allocation
+    appendix: true
+    inputs: {catch: catch_by_area.csv}
+    mean: geometric  # the authors' choice
+
+  survey_index:
+    method: survey_index
+    title: {en: Synoptic trawl surveys, fr: Relevés synoptiques au chalut}
+    appendix: true
+    inputs: {tows: tows.csv, strata: strata.csv}
+    units: {area_swept: ha}
+    surveys: {qcs: {label: *qcs}, wcvi: {label: *wcvi}, wchg: {label: *wchg}, hs: {label: *hs}}
+    keep:
+      - column: year
+        at_most: 2021
+        reason: {en: Later than the assessment, fr: Postérieur à l’évaluation}
+      - column: year
+        none_of: [2014]
+        when: [{column: survey, one_of: [wchg]}]
+        reason: {en: Left out by the authors, fr: Exclu par les auteurs}
+      - column: stratum
+        none_of: [154]
+        reason: {en: Deeper than 800 m, fr: Profondeur supérieure à 800 m}
+    # The authors' choices:
+    single_tow: zero
+    interval: bias_corrected
+    index_error: bootstrap
+    scenarios:
+      corrected:
+        label: {en: Default errors, fr: Erreurs par défaut}
+        single_tow: null
+        interval: null
+        index_error: null
+
+  other_indices:
+    method: series
+    title: {en: Other surveys and catch rates, fr: Autres relevés et taux de capture}
+    appendix: true
+    origin:
+      en: >-
+        The commercial tows and the records of the GIG, NMFS and HBLL surveys are not public, so these
+        are the authors' printed indices, and the Tweedie series of their model files.
+      fr: >-
+        Les traits commerciaux et les données des relevés du CIG, du NMFS et des RPFD ne sont pas
+        publics; il s’agit donc des indices imprimés par les auteurs et de la série de Tweedie de
+        leurs fichiers de modèle.
+    inputs: {tables: {surveys: survey_indices.csv, cpue: cpue.csv, tweedie: indices_tweedie.csv}}
+    series:
+      gig: &printed {table: surveys, value: biomass, limits: [lower, upper], where: {survey: gig}, label: *gig}
+      canada: {<<: *printed, where: {survey: nmfs_canada}, label: {en: "NMFS, Canada", fr: "NMFS, Canada"}}
+      us: {<<: *printed, where: {survey: nmfs_us}, label: {en: "NMFS, US", fr: "NMFS, États-Unis"}}
+      hbll_north: {<<: *printed, where: {survey: hbll_north}, label: *hbll_north}
+      hbll_south: {<<: *printed, where: {survey: hbll_south}, label: *hbll_south}
+      qcs: {<<: *printed, where: {survey: qcs}, label: &a_survey {en: Survey, fr: Relevé}}
+      wcvi: {<<: *printed, where: {survey: wcvi}, label: *a_survey}
+      wchg: {<<: *printed, where: {survey: wchg}, label: *a_survey}
+      hs: {<<: *printed, where: {survey: hs}, label: *a_survey}
+      arithmetic: {table: cpue, value: arithmetic, label: {en: Catch over effort, fr: Prises sur effort}}
+      geometric: {table: cpue, value: geometric, label: {en: Geometric mean, fr: Moyenne géométrique}}
+      lognormal: {table: cpue, value: lognormal, limits: [lognormal_lower, lognormal_upper], label: {en: Lognormal, fr: Log-normal}}
+      binomial: {table: cpue, value: binomial, label: Binomial}
+      zeros: {table: cpue, value: percent_zero, label: {en: Tows with no catch, fr: Traits sans prises}}
+      combined: {table: cpue, value: combined, limits: [combined_lower, combined_upper], label: {en: Combined CPUE, fr: CPUE combinées}}
+      tweedie: {table: tweedie, value: index, sd: sd, where: {fleet: trawl}, label: Tweedie}
+    figures:
+      historical:
+        caption: {en: "Biomass in the historical trawl surveys, with 95% intervals.", fr: "Biomasse dans les relevés historiques au chalut, avec les intervalles à 95 %."}
+        axis: {en: Biomass (t), fr: Biomasse (t)}
+        panels: [{title: *gig, series: [gig]}, {title: NMFS, series: [canada, us]}]
+      longline:
+        caption: {en: "The longline surveys, with 95% intervals. Each has a geometric mean of 1.", fr: "Relevés à la palangre, avec les intervalles à 95 %. Chacun a une moyenne géométrique de 1."}
+        axis: &relative {en: Relative index, fr: Indice relatif}
+        rescale: true
+        panels: [{series: [hbll_north]}, {series: [hbll_south]}]
+      cpue:
+        caption: {en: "Trawl CPUE: positive catches, presence, and the two combined. Bars are 95% intervals.", fr: "CPUE du chalut : prises positives, présence et combinaison des deux. Les barres sont les intervalles à 95 %."}
+        axis: *relative
+        style: lines
+        panels:
+          - {series: [lognormal, arithmetic, geometric]}
+          - {series: [combined, lognormal, binomial]}
+          - {series: [binomial]}
+          - {series: [zeros], axis: {en: Share of tows (%), fr: Part des traits (%)}}
+      against_surveys:
+        caption: {en: "Combined CPUE and each synoptic survey, scaled alike over their shared years.", fr: "CPUE combinées et chaque relevé synoptique, ramenés à la même échelle sur leurs années communes."}
+        axis: *relative
+        style: lines
+        rescale: true
+        panels:
+          - {title: *qcs, series: [combined, qcs]}
+          - {title: *wcvi, series: [combined, wcvi]}
+          - {title: *wchg, series: [combined, wchg]}
+          - {title: *hs, series: [combined, hs]}
+      tweedie:
+        caption: {en: "The delta-lognormal and Tweedie indices, with 95% intervals before any process error.", fr: "Indices delta-log-normal et de Tweedie, avec les intervalles à 95 % avant toute erreur de processus."}
+        axis: *relative
+        style: lines
+        rescale: true
+        panels: [{series: [combined, tweedie]}]
+
+  cpue_process_error:
+    method: cpue_process_error
+    appendix: true
+    inputs: {index: {file: cpue.csv, columns: {index: combined}}}
+
+  length_weight:
+    method: length_weight
+    appendix: true
+    inputs: {curves: length_weight.csv}
+    longest: 65
+    groups: &regions
+      female: {label: {en: "Coast, females", fr: "Côte, femelles"}}
+      male: {label: {en: "Coast, males", fr: "Côte, mâles"}}
+      5de_female: {label: {en: "5DE, females", fr: "5DE, femelles"}}
+      5de_male: {label: {en: "5DE, males", fr: "5DE, mâles"}}
+      5abc_female: {label: {en: "5ABC, females", fr: "5ABC, femelles"}}
+      5abc_male: {label: {en: "5ABC, males", fr: "5ABC, mâles"}}
+      3cd_female: {label: {en: "3CD, females", fr: "3CD, femelles"}}
+      3cd_male: {label: {en: "3CD, males", fr: "3CD, mâles"}}
+
+  growth:
+    method: growth
+    appendix: true
+    inputs: {curves: growth.csv}
+    oldest: 60
+    groups:
+      <<: *regions
+      wchg_female: {label: {en: "WCHG, females", fr: "COHG, femelles"}}
+      wchg_male: {label: {en: "WCHG, males", fr: "COHG, mâles"}}
+      hs_female: {label: {en: "HS, females", fr: "DH, femelles"}}
+      hs_male: {label: {en: "HS, males", fr: "DH, mâles"}}
+      qcs_female: {label: {en: "QCS, females", fr: "BRC, femelles"}}
+      qcs_male: {label: {en: "QCS, males", fr: "BRC, mâles"}}
+      wcvi_female: {label: {en: "WCVI, females", fr: "COIV, femelles"}}
+      wcvi_male: {label: {en: "WCVI, males", fr: "COIV, mâles"}}
+
+  maturity:
+    method: maturity
+    appendix: true
+    inputs: {proportions: proportions_mature.csv}
+    ogives: [half_normal, logistic_least_squares, logistic]
+
+  natural_mortality:
+    method: natural_mortality
+    appendix: true
+    estimators: [one_percent, hamel]
+    adopted: [hamel]
+    groups:
+      age_40: {max_age: 40, label: {en: 40 years, fr: 40 ans}}
+      age_50: {max_age: 50, label: {en: 50 years, fr: 50 ans}}
+      age_60: {max_age: 60, label: {en: 60 years, fr: 60 ans}}
+      age_70: {max_age: 70, label: {en: 70 years, fr: 70 ans}}
+      age_80: {max_age: 80, label: {en: 80 years, fr: 80 ans}}
+      age_84: {max_age: 84, a50: 10.6, label: {en: 84 years (oldest fish), fr: 84 ans (poisson le plus âgé)}}
+
+  ageing_error:
+    method: ageing_error
+    appendix: true
+    inputs: {sds: ageing_sds.csv}
+    use: lengths
+    cv: 0.1
+
+  climate:
+    method: series
+    title: {en: The Pacific Decadal Oscillation, fr: L’oscillation décennale du Pacifique}
+    appendix: true
+    origin:
+      en: Each value is the mean of the monthly index from the December before to March.
+      fr: Chaque valeur est la moyenne de l’indice mensuel, du mois de décembre précédent à mars.
+    inputs: {tables: {pdo: winter_pdo.csv}}
+    series: {pdo: {table: pdo, value: pdo, label: &pdo_label {en: Winter PDO, fr: ODP hivernale}}}
+    figures:
+      pdo:
+        caption: {en: The winter index of the Pacific Decadal Oscillation (PDO)., fr: Indice hivernal de l’oscillation décennale du Pacifique (ODP).}
+        axis: *pdo_label
+        style: bars
+        tabulate: true
+        panels: [{series: [pdo]}]

@@ -74,6 +74,14 @@ edit:
   drop: {en: rows removed, fr: lignes retirées}
   fill: {en: "gaps filled from %{source}", fr: "lacunes comblées à partir de %{source}"}
 
+filter:
+  read: {en: Records read, fr: Enregistrements lus}
+  fails: {en: "fails the test %{test}", fr: "ne satisfait pas au critère %{test}"}
+  when: {en: "%{rule}, where %{test}", fr: "%{rule}, lorsque %{test}"}
+  known: {en: "%{column} is known", fr: "%{column} est connu"}
+  one_of: {en: "%{column} is among %{values}", fr: "%{column} parmi %{values}"}
+  none_of: {en: "%{column} is other than %{values}", fr: "%{column} autre que %{values}"}
+
 prior:
   normal: {en: "Normal(mean %{a}, SD %{b})", fr: "Normale (moyenne %{a}; écart-type %{b})"}
   uniform: {en: "Uniform from %{a} to %{b}", fr: "Uniforme de %{a} à %{b}"}
@@ -113,6 +121,8 @@ row:
   mean: {en: Mean, fr: Moyenne}
   min: Minimum
   max: Maximum
+  total: Total
+  residual: {en: Residual, fr: Résidus}
 
 header:
   year: {en: Year, fr: Année}
@@ -151,6 +161,16 @@ header:
   years: {en: Years, fr: Années}
   covered: {en: Inside the interval, fr: Dans l’intervalle}
   error: {en: Median absolute error, fr: Erreur absolue médiane}
+  reason: {en: Reason for removal, fr: Motif du retrait}
+  removed: {en: Removed, fr: Retirés}
+  left: {en: Left, fr: Restants}
+  group: {en: Group, fr: Groupe}
+  short_se: {en: SE, fr: ET}
+  term: {en: Term, fr: Terme}
+  df: {en: Degrees of freedom, fr: Degrés de liberté}
+  sum_of_squares: {en: Sum of squares, fr: Somme des carrés}
+  f: F
+  p: p
   mode: Mode
   posterior: {en: Posterior percentile, fr: Centile a posteriori}
   fleet: {en: Fleet, fr: Flottille}
@@ -189,6 +209,9 @@ legend:
   chain: {en: "Chain %{n}", fr: "Chaîne %{n}"}
 
 caption:
+  records:
+    en: Records removed by each rule, in the order applied. Columns have the names used in the data.
+    fr: Enregistrements retirés par chaque règle, dans l’ordre d’application. Les colonnes portent le nom qu’elles ont dans les données.
   priors: {en: Prior distributions of the base case., fr: Lois a priori du cas de base.}
   parameters:
     en: Posterior percentiles and coefficients of variation (%{term.cv}) of the parameters and benchmarks.
@@ -313,6 +336,11 @@ note:
   unused_columns:
     en: "These columns of %{file} were not used: %{names}."
     fr: "Ces colonnes de %{file} n’ont pas été utilisées : %{names}."
+  absent_values:
+    en: "A filter names values of %{column} that no record has: %{values}."
+    fr: "Un filtre cite des valeurs de %{column} qu’aucun enregistrement ne présente : %{values}."
+  removed:
+    blank: {en: "%{column} is blank", fr: "%{column} est vide"}
   unfitted_rows:
     en: "Observations that %{file} marks as not to be fitted were left out (%{count})."
     fr: "Les observations que %{file} exclut de l’ajustement ont été écartées (%{count})."

@@ -1,98 +1,160 @@
-"""Simulate the example groundfish stock, and write its tables and the truth beside this file.
+"""Simulate the raw records of the example groundfish stock, and write them beside this file.
 
 This shares no code with stockdoc, so recovering its truth is an independent test.
 """
 
+import runpy
 import sys
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from scipy import optimize
 
+STOCK = runpy.run_path(str(Path(__file__).with_name("population.py")))
+AGES, M, TRAWL, SURVEY = (STOCK[name] for name in ("AGES", "M", "TRAWL", "SURVEY"))
 SEED = 1
-YEARS, AGES = np.arange(1991, 2026), np.arange(1, 16)
-R0, STEEPNESS, SIGMA_R, M = 8000.0, 0.75, 0.5, 0.22  # R0 is in thousands
-SURVEY_Q, SURVEY_SD, SURVEY_TIMING, FISH_AGED = 0.4, 0.2, 0.75, 100
-RATES = {1991: 0.02, 2000: 0.2, 2006: 0.36, 2012: 0.3, 2016: 0.14, 2025: 0.14}  # joined by lines
+LENGTH_SD, WEIGHT_SD, AGEING_CV = 0.07, 0.08, 0.03
+LINF = 70 * np.exp(-1.5 * LENGTH_SD**2)  # the median that gives the stock's mean weights
+STRATA = pd.DataFrame(
+    {"stratum": ["shallow", "middle", "deep"], "area": [3000, 5000, 2000], "tows": [12, 22, 8]}
+).assign(crowding=[0.5, 1.4, 0.75], top=[50, 100, 200], bottom=[100, 200, 300])
+POWER = np.exp(np.linspace(-0.5, 0.5, 10))  # of the vessels, the strongest of which join last
+QUARTERS = np.array([0.15, 0.35, 0.35, 0.15])  # shares of the catch
+Rng = np.random.Generator
 
 
-def logistic(a50: float, spread: float) -> np.ndarray:
-    return 1 / (1 + 19 ** ((a50 - AGES) / spread))
+def dates(year: int, share: np.ndarray) -> pd.Index:
+    return (pd.Timestamp(year, 1, 1) + pd.to_timedelta(np.asarray(365 * share, int), "D")).date
 
 
-def weight(age: np.ndarray) -> np.ndarray:
-    return 1e-5 * (70 * (1 - np.exp(-0.22 * (age + 0.3)))) ** 3
+def fish(rng: Rng, year: int, seen: np.ndarray, samples: pd.DataFrame) -> pd.DataFrame:
+    """Ten from each sample, of which a fifth are read twice."""
+    rows = samples.loc[samples.index.repeat(10)]
+    age = rng.choice(AGES, len(rows), p=seen / seen.sum())
+    length = (
+        LINF
+        * -np.expm1(-0.22 * (age + rows["share"] + 0.3))
+        * rng.lognormal(0, LENGTH_SD, len(age))
+    )
+    first, second = np.floor(age + 0.5 + rng.normal(0, AGEING_CV * age, (2, len(age))))
+    is_mature = rng.random(len(age)) < STOCK["logistic"](4, 2)[age - 1]
+    return pd.DataFrame(
+        {
+            "date": dates(year, rows["share"]),
+            "sample": rows["sample"].to_numpy(),
+            "age": first,
+            "reading": np.where(rng.random(len(age)) < 0.2, second, np.nan),
+            "length": length.round(1).to_numpy(),
+            "weight": (1e-5 * length**3 * rng.lognormal(-(WEIGHT_SD**2) / 2, WEIGHT_SD, len(age)))
+            .round(3)
+            .to_numpy(),
+            "stage": np.where(is_mature, 3, 1) + rng.integers(2, size=len(age)),
+        }
+    )
 
 
-CURVES = {"trawl": (4.5, 1.5), "survey": (2.5, 1.5)}
-TRAWL, SURVEY = (logistic(*curve) for curve in CURVES.values())
-SPAWNING = logistic(4, 2) * weight(AGES)
+def tows(rng: Rng, year: int, biomass: float) -> pd.DataFrame:
+    """A few are spoilt, and some lack a distance or a door spread."""
+    rows = STRATA.loc[STRATA.index.repeat(STRATA["tows"])].reset_index(drop=True)
+    n, depth = len(rows), rng.uniform(rows["top"], rows["bottom"])
+    speed, duration, doors = rng.normal([[5.5], [20], [65]], [[0.3], [1], [3]], (3, n)).round(1)
+    distance, spoilt = speed * duration / 60, rng.random(n) < 0.03
+    density = 1000 * biomass / STRATA["area"].sum() * rows["crowding"]
+    luck = (rng.random(n) < 0.85) / 0.85 * rng.gamma(2, 0.5, n) * np.where(spoilt, 0.2, 1)
+    north = rng.random(n)
+    return pd.DataFrame(
+        {
+            "date": dates(year, np.full(n, STOCK["SURVEY_TIMING"])),
+            "tow": np.arange(1, n + 1),
+            "stratum": rows["stratum"],
+            "quality": np.where(spoilt, "torn", "good"),
+            "catch": (density * distance * doors / 1000 * luck).round(1),
+            "distance": np.where(rng.random(n) < 0.1, np.nan, distance.round(2)),
+            "speed": speed,
+            "duration": duration,
+            "doorspread": np.where(rng.random(n) < 0.1, np.nan, doors),
+            "depth": depth.round(),
+            "latitude": (45 + 1.2 * north).round(2),
+            "longitude": (-40 - depth / 300 - 0.4 * north).round(2),
+        }
+    )
 
 
-def per_recruit(rate: float) -> np.ndarray:
-    survival = np.exp(-M) * (1 - rate * TRAWL)
-    alive = np.append(1, np.cumprod(survival[:-1]))
-    alive[-1] /= 1 - survival[-1]
-    return alive
+def logbooks(rng: Rng, year: int, biomass: float) -> pd.DataFrame:
+    """Forty trips of three tows. The month has no effect."""
+    trip = np.repeat(np.arange(1, 41), 3)
+    vessel = (rng.integers(6, size=40) + (year - 1996) // 7)[trip - 1]
+    depth, hours = rng.uniform(60, 300, len(trip)), rng.lognormal(0.7, 0.3, len(trip)).round(1)
+    hours[rng.random(len(trip)) < 0.01] = 0
+    habitat = -(((depth - 160) / 100) ** 2)
+    caught = rng.random(len(trip)) < 1 / (1 + np.exp(-2 - 1.5 * habitat))
+    rate = 0.02 * biomass * rng.lognormal(0, 0.12) * POWER[vessel] * np.exp(habitat)
+    return pd.DataFrame(
+        {
+            "date": dates(year, rng.random(40)[trip - 1]),
+            "vessel": [chr(ord("A") + each) for each in vessel],
+            "trip": trip,
+            "depth": depth.round(),
+            "hours": hours,
+            "catch": np.ceil(caught * rate * hours * rng.lognormal(0, 0.6, len(trip))),
+        }
+    )
 
 
-SSB0 = R0 * per_recruit(0) @ SPAWNING
-
-
-def recruits(ssb: float) -> float:
-    return 4 * STEEPNESS * R0 * ssb / (SSB0 * (1 - STEEPNESS) + ssb * (5 * STEEPNESS - 1))
-
-
-def catch(numbers: np.ndarray, rate: float) -> float:
-    return float(rate * np.exp(-M / 2) * (numbers * TRAWL) @ weight(AGES + 0.5))
-
-
-def equilibrium(rate: float) -> np.ndarray:
-    """Found by repeating generations, with no closed form."""
-    level, alive = R0, per_recruit(rate)
-    for _ in range(500):
-        level = recruits(level * alive @ SPAWNING)
-    return level * alive
+def landings(rng: Rng, year: int, catch: float) -> pd.DataFrame:
+    """The species is reported apart from 2000, and its discards are observed from 2005."""
+    rows = pd.DataFrame({"year": year, "area": ["N", "S"]})
+    landed = catch / 1.05 * np.array([0.35, 0.65])
+    discarded = 0.05 * landed * rng.lognormal(0, 0.1, 2)
+    return rows.assign(
+        landed=landed.round() if year >= 2000 else np.nan,
+        discarded=discarded.round() if year >= 2005 else np.nan,
+        reference=(landed / [0.2, 0.4] * rng.lognormal(0, 0.05, 2)).round(),
+    )
 
 
 def simulate(seed: int) -> dict[str, pd.DataFrame]:
-    rng = np.random.default_rng(seed)
+    stock, rng = STOCK["simulate"](seed), np.random.default_rng([seed, 1])
+    catches, surveyed = stock["catch"].set_index("year")["catch"], set(stock["indices"]["year"])
+    parts: dict[str, list[pd.DataFrame]] = {}
 
-    def strength(count: int | None = None) -> np.ndarray:
-        return rng.lognormal(-(SIGMA_R**2) / 2, SIGMA_R, count)
+    def add(name: str, rows: pd.DataFrame) -> pd.DataFrame:
+        parts.setdefault(name, []).append(rows)
+        return rows
 
-    numbers = R0 * per_recruit(0) * np.append(strength(len(AGES) - 1), 1)
-    catches, indices, ages, truth = [], [], [], []
-    for year in YEARS:
-        rate, ssb = np.interp(year, list(RATES), list(RATES.values())), numbers @ SPAWNING
-        survival = np.exp(-M) * (1 - rate * TRAWL)
-        truth += [("ssb", "", year, ssb), ("u", "", year, rate), ("recruits", "", year, numbers[0])]
-        catches.append((year, "trawl", round(catch(numbers, rate))))
-        sampled = {"trawl": numbers * TRAWL} if year >= 1996 else {}
-        if year >= 1994 and (year >= 2010 or year % 2 == 0):
-            sampled["survey"] = numbers * survival**SURVEY_TIMING * SURVEY
-            index = SURVEY_Q * sampled["survey"] @ weight(AGES + SURVEY_TIMING)
-            indices.append((year, "survey", round(index * rng.lognormal(0, SURVEY_SD)), SURVEY_SD))
-        for fleet, seen in sampled.items():
-            ages.append((year, fleet, *rng.multinomial(FISH_AGED, seen / seen.sum())))
-        survivors = numbers * survival
-        numbers = np.append(recruits(ssb) * strength(), survivors[:-1])
-        numbers[-1] += survivors[-1]
-    best = optimize.minimize_scalar(lambda u: -catch(equilibrium(u), u), bounds=(0, 0.8))
-    single = {"ln_r0": np.log(R0), "steepness": STEEPNESS, "ssb0": SSB0, "msy": -best.fun}
-    single |= {"u_msy": best.x, "ssb_msy": equilibrium(best.x) @ SPAWNING}
-    truth += [(name, "", None, value) for name, value in single.items()]
-    truth += [("m", "both", None, M), ("catchability", "survey", None, SURVEY_Q)]
-    for fleet, (a50, spread) in CURVES.items():
-        truth += [("sel_a50", fleet, None, a50), ("sel_spread", fleet, None, spread)]
-    return {
-        "catch": pd.DataFrame(catches, columns=["year", "fleet", "catch"]),
-        "indices": pd.DataFrame(indices, columns=["year", "fleet", "index", "sd"]),
-        "ages": pd.DataFrame(ages, columns=["year", "fleet", *(f"age{age}" for age in AGES)]),
-        "truth": pd.DataFrame(truth, columns=["quantity", "group", "year", "truth"]).assign(
-            analysis="catch_at_age", fit="posterior"
-        ),
+    for year, rate, *numbers in stock["numbers"].itertuples(index=False):
+        add("landings", landings(rng, year, catches[year]))
+        if year >= 1996:
+            books = add("logbooks", logbooks(rng, year, catches[year] / rate))
+            trips = books.groupby(["trip", "date"], as_index=False)["catch"].sum()
+            trips = trips[trips["catch"] > 0].sample(10, random_state=rng).sort_values("trip")
+            trips = trips.rename(columns={"trip": "sample", "catch": "amount"})
+            share = pd.to_datetime(add("trips", trips)["date"]).dt.day_of_year / 365 - 0.001
+            caught = fish(rng, year, numbers * TRAWL, trips.assign(share=share))
+            add("trawl_fish", caught[["date", "sample", "age", "weight"]])
+            quarters = {"year": year, "stratum": range(1, 5), "amount": catches[year] * QUARTERS}
+            add("quarters", pd.DataFrame(quarters).round())
+        if year in surveyed:
+            timing = STOCK["SURVEY_TIMING"]
+            seen = numbers * (np.exp(-M) * (1 - rate * TRAWL)) ** timing * SURVEY
+            biomass = STOCK["SURVEY_Q"] * seen @ STOCK["weight"](AGES + timing)
+            made = add("tows", tows(rng, year, biomass)).query("catch > 0 and quality == 'good'")
+            chosen = made.sample(12, random_state=rng).sort_values("tow")
+            add(
+                "survey_fish",
+                fish(rng, year, seen, chosen.assign(sample=chosen["tow"], share=timing)),
+            )
+    biology = [
+        ("growth", "linf", "both", LINF),
+        ("growth", "k", "both", 0.22),
+        ("growth", "t0", "both", -0.3),
+    ]
+    biology += [("length_weight", "b", "both", 3)]
+    biology += [("maturity", name, "both:logistic", age) for name, age in (("a50", 4), ("a95", 6))]
+    truth = pd.DataFrame(biology, columns=["analysis", "quantity", "group", "truth"])
+    return {name: pd.concat(rows) for name, rows in parts.items()} | {
+        "strata": STRATA[["stratum", "area"]],
+        "truth": pd.concat([stock["truth"], truth]),
     }
 
 

@@ -9,7 +9,7 @@ from hypothesis import given, strategies
 
 import age_stocks
 from age_checks import Case
-from projects import ROOT, note_keys, value
+from projects import note_keys, value
 from stockdoc.inference.engine import open_engine
 from stockdoc.inference.estimates import select
 from stockdoc.methods.age_structured.catch_at_age.msy import at_msy
@@ -118,13 +118,6 @@ def test_draws_with_no_msy_are_counted(project):
     assert 0 < share < 1
     assert "no_msy.posterior" in note_keys(result)
     assert value(result, "p_above_lrp", "undefined", group="") == pytest.approx(share)
-
-
-def test_the_shipped_tables_come_from_the_generator():
-    for name, table in TRUTH["simulate"](TRUTH["SEED"]).items():
-        numbers = table.select_dtypes("number")
-        shipped = pd.read_csv(ROOT / f"resources/example-groundfish/{name}.csv")
-        np.testing.assert_allclose(shipped[[*numbers]], numbers, rtol=1e-5)
 
 
 @pytest.mark.slow

@@ -90,36 +90,386 @@ items:
   figure_14:
     shows: {en: "Selectivity in S09", fr: "Sélectivité de S09"}
     ours: [catch_at_age.selectivity_s09]
-  appendix_a:
+  figure_a1:
+    shows: {en: "Map of catch rates", fr: "Carte des taux de capture"}
+    remark:
+      en: Commercial tows are not public.
+      fr: Les traits commerciaux ne sont pas publics.
+  table_a1-2:
+    shows: {en: "Quotas and management", fr: "Quotas et gestion"}
+    remark:
+      en: Not an analysis.
+      fr: Il ne s’agit pas d’une analyse.
+  figure_a2-3:
+    shows: {en: "Catch by area, and ratios", fr: "Prises par zone et rapports"}
+    remark:
+      en: The landings databases are not public.
+      fr: Les bases de données des débarquements ne sont pas publiques.
+  table_a3:
+    shows: {en: "Reconstruction ratios", fr: "Rapports de la reconstitution"}
+    remark:
+      en: The landings databases are not public.
+      fr: Les bases de données des débarquements ne sont pas publiques.
+  table_a4:
     shows: {en: "Catch history", fr: "Historique des prises"}
-    ours: [catch_at_age.catches]
+    ours: [catch_history.table_history]
     remark:
-      en: Not rebuilt. Its results are taken as inputs.
-      fr: Non reconstituée. Ses résultats servent de données.
-  appendix_b:
-    shows: {en: "Surveys", fr: "Relevés"}
-    ours: [catch_at_age.index_fits]
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_a4:
+    shows: {en: "Catch history", fr: "Historique des prises"}
+    ours: [catch_history.figure_history]
     remark:
-      en: Not rebuilt. Its results are taken as inputs.
-      fr: Non reconstituée. Ses résultats servent de données.
-  appendix_c:
-    shows: {en: "Catch rates", fr: "Taux de capture"}
-    ours: [catch_at_age.index_fits]
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_a5-6:
+    shows: {en: "Steps of the reconstruction", fr: "Étapes de la reconstitution"}
     remark:
-      en: Not rebuilt. Its results are taken as inputs.
-      fr: Non reconstituée. Ses résultats servent de données.
-  appendix_d:
-    shows: {en: "Biology", fr: "Biologie"}
-    ours: [catch_at_age.biology, catch_at_age.ages_seen_1, catch_at_age.ages_seen_2, catch_at_age.ages_seen_3, catch_at_age.ages_seen_4]
+      en: The landings databases are not public.
+      fr: Les bases de données des débarquements ne sont pas publiques.
+  figure_a7:
+    shows: {en: "Catch against the 2009 series", fr: "Prises comparées à la série de 2009"}
     remark:
-      en: Not rebuilt. Its results are taken as inputs.
-      fr: Non reconstituée. Ses résultats servent de données.
+      en: Those series are not public.
+      fr: Ces séries ne sont pas publiques.
+  table_a5:
+    shows: {en: "Reported catch", fr: "Prises déclarées"}
+    ours: [catch_history.figure_gears, catch_history.figure_sectors]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_a8:
+    shows: {en: "Reported catch", fr: "Prises déclarées"}
+    ours: [catch_history.figure_gears, catch_history.figure_sectors]
+    remark:
+      en: From the printed table, which has no areas.
+      fr: D’après le tableau imprimé, qui ne donne pas les zones.
+  table_a6:
+    shows: {en: "Allocation by area", fr: "Répartition par zone"}
+    ours: [allocation.shares]
+    remark:
+      en: The original’s yearly shares use the wrong year’s total, which does not alter the result.
+      fr: Les parts annuelles de l’original utilisent le total d’une autre année, sans effet sur le résultat.
+  table_b1-8:
+    shows: {en: "GIG and NMFS tows, strata and estimates", fr: "Traits, strates et estimations du CIG et du NMFS"}
+    remark:
+      en: The records of these surveys are not public.
+      fr: Les données de ces relevés ne sont pas publiques.
+  figure_b1-9:
+    shows: {en: "GIG tows", fr: "Traits du CIG"}
+    remark:
+      en: The records of these surveys are not public.
+      fr: Les données de ces relevés ne sont pas publiques.
+  figure_b10:
+    shows: {en: "GIG index", fr: "Indice du CIG"}
+    ours: [other_indices.figure_historical]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_b11-19:
+    shows: {en: "NMFS tows", fr: "Traits du NMFS"}
+    remark:
+      en: The records of these surveys are not public.
+      fr: Les données de ces relevés ne sont pas publiques.
+  figure_b20:
+    shows: {en: "NMFS indices", fr: "Indices du NMFS"}
+    ours: [other_indices.figure_historical]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_b21:
+    shows: {en: "NMFS tows with a catch", fr: "Traits du NMFS avec prises"}
+    remark:
+      en: The records of these surveys are not public.
+      fr: Les données de ces relevés ne sont pas publiques.
+  table_b9:
+    shows: {en: "QCS: tows by stratum", fr: "BRC : traits par strate"}
+    ours: [survey_index.tows_1]
+  table_b10:
+    shows: {en: "QCS: door spread", fr: "BRC : écartement des panneaux"}
+    remark:
+      en: The public tows give swept area, not net measurements.
+      fr: Les traits publics donnent la superficie balayée, et non les mesures du filet.
+  table_b11:
+    shows: {en: "QCS: index", fr: "BRC : indice"}
+    ours: [survey_index.index_1]
+    remark:
+      en: In most years the public file lacks a few of the authors’ tows.
+      fr: La plupart des années, il manque au fichier public quelques-uns des traits des auteurs.
+  figure_b22-32:
+    shows: {en: "QCS: maps", fr: "BRC : cartes"}
+    ours: [survey_index.maps_1_1]
+    remark:
+      en: Without a coastline.
+      fr: Sans trait de côte.
+  figure_b33-35:
+    shows: {en: "QCS: depths, index and tows with a catch", fr: "BRC : profondeurs, indice et traits avec prises"}
+    ours: [survey_index.depths, survey_index.biomass, survey_index.positive]
+  table_b12:
+    shows: {en: "WCVI: tows by stratum", fr: "COIV : traits par strate"}
+    ours: [survey_index.tows_2]
+  table_b13:
+    shows: {en: "WCVI: door spread", fr: "COIV : écartement des panneaux"}
+    remark:
+      en: The public tows give swept area, not net measurements.
+      fr: Les traits publics donnent la superficie balayée, et non les mesures du filet.
+  table_b14:
+    shows: {en: "WCVI: index", fr: "COIV : indice"}
+    ours: [survey_index.index_2]
+  figure_b36-44:
+    shows: {en: "WCVI: maps", fr: "COIV : cartes"}
+    ours: [survey_index.maps_2_1]
+    remark:
+      en: Without a coastline.
+      fr: Sans trait de côte.
+  figure_b45-47:
+    shows: {en: "WCVI: depths, index and tows with a catch", fr: "COIV : profondeurs, indice et traits avec prises"}
+    ours: [survey_index.depths, survey_index.biomass, survey_index.positive]
+  table_b15:
+    shows: {en: "WCHG: tows by stratum", fr: "COHG : traits par strate"}
+    ours: [survey_index.tows_3]
+  table_b16:
+    shows: {en: "WCHG: door spread", fr: "COHG : écartement des panneaux"}
+    remark:
+      en: The public tows give swept area, not net measurements.
+      fr: Les traits publics donnent la superficie balayée, et non les mesures du filet.
+  table_b17:
+    shows: {en: "WCHG: index", fr: "COHG : indice"}
+    ours: [survey_index.index_3]
+    remark:
+      en: The public tows give more biomass than the authors printed. The file lacks a few of their tows, but we have not found the whole cause.
+      fr: Les traits publics donnent une biomasse supérieure à celle imprimée. Il manque au fichier quelques-uns des traits des auteurs, mais nous n’avons pas trouvé toute l’explication.
+  figure_b48-55:
+    shows: {en: "WCHG: maps", fr: "COHG : cartes"}
+    ours: [survey_index.maps_3_1]
+    remark:
+      en: Without a coastline.
+      fr: Sans trait de côte.
+  figure_b56-58:
+    shows: {en: "WCHG: depths, index and tows with a catch", fr: "COHG : profondeurs, indice et traits avec prises"}
+    ours: [survey_index.depths, survey_index.biomass, survey_index.positive]
+  table_b18:
+    shows: {en: "HS: tows by stratum", fr: "DH : traits par strate"}
+    ours: [survey_index.tows_4]
+  table_b19:
+    shows: {en: "HS: door spread", fr: "DH : écartement des panneaux"}
+    remark:
+      en: The public tows give swept area, not net measurements.
+      fr: Les traits publics donnent la superficie balayée, et non les mesures du filet.
+  table_b20:
+    shows: {en: "HS: index", fr: "DH : indice"}
+    ours: [survey_index.index_4]
+  figure_b59-67:
+    shows: {en: "HS: maps", fr: "DH : cartes"}
+    ours: [survey_index.maps_4_1]
+    remark:
+      en: Without a coastline.
+      fr: Sans trait de côte.
+  figure_b68-70:
+    shows: {en: "HS: depths, index and tows with a catch", fr: "DH : profondeurs, indice et traits avec prises"}
+    ours: [survey_index.depths, survey_index.biomass, survey_index.positive]
+  figure_b71-74:
+    shows: {en: "Geostatistical indices", fr: "Indices géostatistiques"}
+    remark:
+      en: Those series are not public.
+      fr: Ces séries ne sont pas publiques.
+  figure_b75:
+    shows: {en: "Longline survey areas", fr: "Zones des relevés à la palangre"}
+    remark:
+      en: Not an analysis.
+      fr: Il ne s’agit pas d’une analyse.
+  figure_b76:
+    shows: {en: "Longline indices", fr: "Indices à la palangre"}
+    ours: [other_indices.figure_longline]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  table_b21:
+    shows: {en: "Longline indices", fr: "Indices à la palangre"}
+    ours: [other_indices.figure_longline]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_b77:
+    shows: {en: "Longline sets with a catch", fr: "Calées de palangre avec prises"}
+    remark:
+      en: The records of these surveys are not public.
+      fr: Les données de ces relevés ne sont pas publiques.
+  table_c1-3:
+    shows: {en: "CPUE settings", fr: "Réglages de l’analyse des CPUE"}
+    remark:
+      en: Not an analysis.
+      fr: Il ne s’agit pas d’une analyse.
+  table_c4-9:
+    shows: {en: "CPUE data and models", fr: "Données et modèles des CPUE"}
+    ours: [other_indices.figure_cpue]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_c1-2:
+    shows: {en: "CPUE data", fr: "Données des CPUE"}
+    remark:
+      en: Commercial tows are not public.
+      fr: Les traits commerciaux ne sont pas publics.
+  figure_c3:
+    shows: {en: "Positive catch rates", fr: "Taux de capture positifs"}
+    ours: [other_indices.figure_cpue]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_c4-9:
+    shows: {en: "Lognormal residuals and effects", fr: "Résidus et effets du modèle log-normal"}
+    remark:
+      en: Commercial tows are not public.
+      fr: Les traits commerciaux ne sont pas publics.
+  figure_c10:
+    shows: {en: "Binomial index", fr: "Indice binomial"}
+    ours: [other_indices.figure_cpue]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_c11-14:
+    shows: {en: "Binomial effects", fr: "Effets du modèle binomial"}
+    remark:
+      en: Commercial tows are not public.
+      fr: Les traits commerciaux ne sont pas publics.
+  figure_c15:
+    shows: {en: "Combined index", fr: "Indice combiné"}
+    ours: [other_indices.figure_cpue]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_c16-19:
+    shows: {en: "CPUE against surveys", fr: "CPUE comparées aux relevés"}
+    ours: [other_indices.figure_against_surveys]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_c20:
+    shows: {en: "Tweedie indices", fr: "Indices de Tweedie"}
+    ours: [other_indices.figure_tweedie]
+    remark:
+      en: Only one of the two Tweedie series is public.
+      fr: Une seule des deux séries de Tweedie est publique.
+  table_d1:
+    shows: {en: "Filters", fr: "Filtres"}
+    remark:
+      en: Not an analysis.
+      fr: Il ne s’agit pas d’une analyse.
+  table_d2:
+    shows: {en: "Length and weight", fr: "Longueur et poids"}
+    ours: [length_weight.curves]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_d1-2:
+    shows: {en: "Length and weight", fr: "Longueur et poids"}
+    ours: [length_weight.weights]
+    remark:
+      en: The printed curves, without the fish.
+      fr: Courbes imprimées, sans les poissons.
+  table_d3:
+    shows: {en: "Fish aged", fr: "Poissons dont l’âge a été lu"}
+    remark:
+      en: The records of single fish are not public.
+      fr: Les mesures individuelles ne sont pas publiques.
+  table_d4:
+    shows: {en: "Growth", fr: "Croissance"}
+    ours: [growth.length_curves]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
+  figure_d3-5:
+    shows: {en: "Growth", fr: "Croissance"}
+    ours: [growth.lengths]
+    remark:
+      en: The printed curves, without the fish.
+      fr: Courbes imprimées, sans les poissons.
+  figure_d6-7:
+    shows: {en: "Lengths and maturity stages", fr: "Longueurs et stades de maturité"}
+    remark:
+      en: The records of single fish are not public.
+      fr: Les mesures individuelles ne sont pas publiques.
+  table_d5:
+    shows: {en: "Maturity codes", fr: "Codes de maturité"}
+    remark:
+      en: Not an analysis.
+      fr: Il ne s’agit pas d’une analyse.
+  figure_d8:
+    shows: {en: "Maturity ogives", fr: "Ogives de maturité"}
+    ours: [maturity.curves]
+    remark:
+      en: For females, fitted to the printed proportions, which omit some ages.
+      fr: Pour les femelles, d’après les proportions imprimées, qui omettent certains âges.
+  table_d6:
+    shows: {en: "Maturity at age", fr: "Maturité selon l’âge"}
+    ours: [maturity.shares]
+    remark:
+      en: For females, fitted to the printed proportions, which omit some ages.
+      fr: Pour les femelles, d’après les proportions imprimées, qui omettent certains âges.
+  table_d7:
+    shows: {en: "M from longevity", fr: "M d’après la longévité"}
+    ours: [natural_mortality.rates]
+    remark:
+      en: The quantiles of age need the records of single fish.
+      fr: Les quantiles de l’âge exigent les mesures individuelles.
+  figure_d9:
+    shows: {en: "Distribution of ages", fr: "Répartition des âges"}
+    remark:
+      en: The records of single fish are not public.
+      fr: Les mesures individuelles ne sont pas publiques.
+  table_d8:
+    shows: {en: "Weighting equations", fr: "Équations de pondération"}
+    remark:
+      en: Not an analysis.
+      fr: Il ne s’agit pas d’une analyse.
+  table_d9-10:
+    shows: {en: "Age samples", fr: "Échantillons d’âges"}
+    remark:
+      en: The records of single fish are not public.
+      fr: Les mesures individuelles ne sont pas publiques.
+  figure_d10-14:
+    shows: {en: "Age compositions", fr: "Compositions selon l’âge"}
+    ours: [catch_at_age.ages_seen_1, catch_at_age.ages_seen_2, catch_at_age.ages_seen_3, catch_at_age.ages_seen_4, catch_at_age.ages_seen_5, catch_at_age.ages_seen_6, catch_at_age.ages_seen_7, catch_at_age.ages_seen_8]
+    remark:
+      en: The years in the model files. The halibut survey is not among them.
+      fr: Années figurant dans les fichiers de modèle. Le relevé du flétan n’en fait pas partie.
+  figure_d15:
+    shows: {en: "Repeat readings", fr: "Lectures répétées"}
+    remark:
+      en: The records of single fish are not public.
+      fr: Les mesures individuelles ne sont pas publiques.
+  table_d11:
+    shows: {en: "Ageing error", fr: "Erreur de détermination de l’âge"}
+    ours: [ageing_error.sds]
+  figure_d16:
+    shows: {en: "Ageing error", fr: "Erreur de détermination de l’âge"}
+    ours: [ageing_error.vectors]
+  figure_d17:
+    shows: {en: "Map of catch rates", fr: "Carte des taux de capture"}
+    remark:
+      en: Commercial tows are not public.
+      fr: Les traits commerciaux ne sont pas publics.
+  figure_d18-23:
+    shows: {en: "Sizes and ages by region", fr: "Tailles et âges par région"}
+    remark:
+      en: The records of single fish are not public.
+      fr: Les mesures individuelles ne sont pas publiques.
+  figure_d24:
+    shows: {en: "Growth by region", fr: "Croissance par région"}
+    ours: [growth.lengths]
+    remark:
+      en: From the printed table, since its records are not public.
+      fr: D’après le tableau imprimé, les données n’étant pas publiques.
   appendix_e:
     shows: {en: "Model equations", fr: "Équations du modèle"}
     ours: [catch_at_age.priors]
     remark:
       en: Our methods give the equations that the authors ran, which differ from those printed.
       fr: Nos méthodes donnent les équations que les auteurs ont exécutées, différentes de celles imprimées.
+  figure_e1:
+    shows: {en: "Process error of the CPUE", fr: "Erreur de processus des CPUE"}
+    ours: [cpue_process_error.spline]
   table_f1:
     shows: {en: "Priors and modes", fr: "Lois a priori et modes"}
     ours: [catch_at_age.priors, catch_at_age.parameters]
@@ -300,9 +650,19 @@ items:
   figure_f39:
     shows: {en: "Status by run", fr: "État par scénario"}
     ours: [catch_at_age.scenario_status_1]
-  appendix_g:
-    shows: {en: "Ecosystem", fr: "Écosystème"}
-    ours: [catch_at_age.environment]
+  figure_g1-17:
+    shows: {en: "Range, depths and species caught alongside", fr: "Aire, profondeurs et espèces associées"}
     remark:
-      en: Not rebuilt. Its PDO series is taken as an input.
-      fr: Non reconstituée. Sa série de l’ODP sert de donnée.
+      en: Commercial tows are not public.
+      fr: Les traits commerciaux ne sont pas publics.
+  table_g1-4:
+    shows: {en: "Species caught alongside", fr: "Espèces associées"}
+    remark:
+      en: Commercial tows are not public.
+      fr: Les traits commerciaux ne sont pas publics.
+  table_g5:
+    shows: {en: "Winter PDO", fr: "ODP hivernale"}
+    ours: [climate.table_pdo]
+  figure_g18:
+    shows: {en: "Winter PDO", fr: "ODP hivernale"}
+    ours: [climate.figure_pdo]

@@ -22,18 +22,19 @@ SEXES = {"both": (1, theme.SKY), "female": (1, theme.ORANGE), "male": (-1, theme
 LARGEST_BUBBLE = 90  # square points
 
 
-def _bubbles(rows: pd.DataFrame, canvas: Canvas) -> None:
+def bubbles(rows: pd.DataFrame, canvas: Canvas, measure: str = "age") -> None:
+    """Observed proportions by year, in a panel for each sex."""
     sexes = dict(iter(rows.groupby("sex")))
     titles = [Phrase(f"sex.{sex}") if len(sexes) > 1 else "" for sex in sexes]
     for axes, (sex, own) in zip(
         canvas.panels(titles, len(sexes), sharey=True), sexes.items(), strict=True
     ):
         sizes = LARGEST_BUBBLE * own["observed"] / rows["observed"].max()
-        axes.scatter(own["year"], own["age"], sizes, SEXES[sex][1], linewidths=0, alpha=0.8)
+        axes.scatter(own["year"], own[measure], sizes, SEXES[sex][1], linewidths=0, alpha=0.8)
         axes.margins(x=0.04)
         axes.yaxis.set_major_locator(ticker.MaxNLocator(8, integer=True))
         canvas.ticks(axes.xaxis, "year", 5)
-    canvas.name_figure_axes("", Phrase("header.age"))
+    canvas.name_figure_axes("", Phrase(f"header.{measure}"))
 
 
 def _samples(samples: list[pd.DataFrame], canvas: Canvas) -> None:
@@ -63,19 +64,26 @@ def _residuals(rows: pd.DataFrame, canvas: Canvas) -> None:
         canvas.name_axes(axes, Phrase(f"header.{by}"), Phrase("axis.pearson"))
 
 
+def _described(rows: pd.DataFrame, label: Wording) -> dict[str, Wording]:
+    commonest = int(rows.groupby("age")["observed"].sum().idxmax())
+    return {"fleet": label, "count": rows["sample"].nunique(), "age": commonest}
+
+
+def ages_seen(rows: pd.DataFrame, label: Wording, suffix: str) -> Figure:
+    """One fleet's data."""
+    values = _described(rows, label)
+    return Figure("ages_seen", partial(bubbles, rows), suffix=suffix, values=values, fits=())
+
+
 def composition_figures(rows: pd.DataFrame, groups: Mapping[str, Wording]) -> Iterator[Figure]:
     """For each fleet: its data, its fits by year, and its residuals by age, year and cohort."""
     fleets = [name for name in groups if name in set(rows["fleet"])]
     for number, name in enumerate(fleets, 1):
         own, suffix = rows[rows["fleet"] == name], f"_{number}"
         samples = [sample for _, sample in own.groupby("sample")]
-        values: dict[str, Wording] = {
-            "fleet": groups[name],
-            "count": len(samples),
-            "age": int(own.groupby("age")["observed"].sum().idxmax()),
-            "inside": Number((own["residual"].abs() < NORMAL_95).mean(), "percent"),
-        }
-        yield Figure("ages_seen", partial(_bubbles, own), suffix=suffix, values=values, fits=())
+        inside = Number((own["residual"].abs() < NORMAL_95).mean(), "percent")
+        values = _described(own, groups[name]) | {"inside": inside}
+        yield ages_seen(own, groups[name], suffix)
         for page, start in enumerate(range(0, len(samples), PER_FIGURE), 1):
             shown = samples[start : start + PER_FIGURE]
             height = panels_height(len(shown), COLUMNS, 1, 0.9)

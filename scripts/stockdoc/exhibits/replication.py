@@ -19,7 +19,7 @@ from stockdoc.exhibits.words import Number, Phrase, Wording
 from stockdoc.inference.estimates import STATISTICS
 from stockdoc.inputs.schema import PLACE, Column
 
-ITEM = re.compile(r"(table|figure|section)_[a-z]?[\d.]+|appendix_[a-z]")
+ITEM = re.compile(r"(table|figure|section)_[a-z]?[\d.]+(-\d+)?|appendix_[a-z]")
 MOST_MISSES_LISTED = 40
 
 
@@ -38,7 +38,7 @@ class Inventory(Model):
     """The tables and figures of the original."""
 
     items: dict[Annotated[str, StringConstraints(to_lower=True)], Item]
-    """By name, such as `table_3` or `figure_a4`, in order."""
+    """By name, such as `table_3`, `figure_a4` or `figure_b1-9`, in order."""
 
 
 def read_original(assessment: Assessment) -> tuple[pd.DataFrame, dict[str, Item]]:
@@ -85,7 +85,7 @@ def compare(values: pd.DataFrame, summary: pd.DataFrame) -> pd.DataFrame:
 
 def _item_name(name: str) -> Wording:
     kind, _, number = name.partition("_")
-    return Phrase(f"original.{kind}", number=number.upper())
+    return Phrase(f"original.{kind}", number=number.upper().replace("-", "–"))
 
 
 def _briefly(value: float) -> Number:

@@ -8,7 +8,7 @@ import pandas as pd
 from stockdoc.config.base import BASE
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.chains import Panel, chain_figures
-from stockdoc.exhibits.composition_fits import composition_figures, mean_age_figure
+from stockdoc.exhibits.composition_fits import ages_seen, composition_figures, mean_age_figure
 from stockdoc.exhibits.diagnostics import diagnostic_exhibits, jitter_facts, of_kind
 from stockdoc.exhibits.index_fits import index_exhibits
 from stockdoc.exhibits.model import Exhibit, Report
@@ -35,6 +35,12 @@ def _fits_to_data(runs: Runs, own: Runs, groups: Groups) -> Iterator[Exhibit]:
     if "ages" in tables:
         yield from composition_figures(tables["ages"], groups)
         yield mean_age_figure(tables["mean_ages"], groups)
+    shown = set(runs[BASE].data.aged_fleets)
+    for run in own.values():
+        for name in (name for name in run.data.aged_fleets if name not in shown):
+            shown.add(name)
+            rows = run.result.tables["ages"]
+            yield ages_seen(rows[rows["fleet"] == name], groups[name], f"_{len(shown)}")
     if indexed := [run for run in own.values() if len(run.result.tables["environment"])]:
         yield mode_exhibits.environment_figure(indexed)
 

@@ -1,0 +1,1 @@
+"""The standard deviation of an age as read."""

@@ -1,0 +1,1 @@
+"""Age and length compositions, weighted by sample and by stratum."""

@@ -1,0 +1,1 @@
+"""Von Bertalanffy growth in length and in weight."""

@@ -1,0 +1,1 @@
+"""Weight as a power of length."""

@@ -1,0 +1,1 @@
+"""Natural mortality and generation time from life history."""

@@ -1,0 +1,25 @@
+# Words that the biological methods share.
+all_fish: {en: All fish, fr: Tous les poissons}
+
+quantity:
+  fish: {en: Fish, fr: Poissons}
+  outliers: {en: Outliers removed, fr: Valeurs aberrantes retirées}
+
+axis:
+  length: {en: "Length (%{unit})", fr: "Longueur (%{unit})"}
+  weight: {en: "Weight (%{unit})", fr: "Poids (%{unit})"}
+
+header:
+  length: {en: Length, fr: Longueur}
+
+note:
+  removed:
+    zero_size: {en: "%{column} is 0", fr: "%{column} vaut 0"}
+    ungrouped: {en: "%{column} is unknown", fr: "%{column} est inconnu"}
+  too_few:
+    en: "%{unit}: no curve was fitted, since that needs fish at %{count} different values."
+    fr: "%{unit} : aucune courbe n’a été ajustée, faute de poissons à %{count} valeurs différentes."
+  convergence:
+    curve:
+      en: "Not converged. %{unit}: the data do not determine the curve. Add younger or older fish, or pool groups."
+      fr: "Convergence non atteinte. %{unit} : les données ne déterminent pas la courbe. Ajouter des poissons plus jeunes ou plus âgés, ou fusionner des groupes."

@@ -1,0 +1,1 @@
+"""Shares of a catch limit by area."""

@@ -1,0 +1,1 @@
+"""Catches before a species was reported, from ratios in later years."""

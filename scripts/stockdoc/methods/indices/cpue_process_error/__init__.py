@@ -1,0 +1,1 @@
+"""The error to add to an index, from its roughness about a spline."""

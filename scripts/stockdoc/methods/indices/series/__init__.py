@@ -1,0 +1,1 @@
+"""Yearly series that are shown or compared, not fitted."""
