@@ -45,9 +45,9 @@ def write_project(count: int) -> None:
         area=rows["locality"] // 11,
         hours=rng.uniform(0.3, 6, count).round(2),
     )
-    variables = {name: {} for name in (*LEVELS, "area") if name != "year"} | {
-        "hours": {"degree": 3}
-    }
+    variables: dict[str, dict[str, int]] = {
+        name: {} for name in (*LEVELS, "area") if name != "year"
+    } | {"hours": {"degree": 3}}
     analysis = {
         "method": "cpue",
         "inputs": {"records": "tows.csv"},

@@ -18,7 +18,7 @@ data {
   int n_fisheries;
   vector[n_ages] ages;
 
-  // Parameters, then recruitment deviations, are linear in theta. That fixes some, makes
+  // Parameters, then recruitment deviations, are linear in theta. That fixes some, can make
   // deviations sum to zero, and lets the sampler see a posterior with little correlation.
   int n_theta;
   int n_parameters;
@@ -28,7 +28,9 @@ data {
   array[n_parameters] vector[9] spec;
   array[n_parameters] int has_prior;
   array[n_parameters] int is_bounded;  // 0 leaves the bounds to the search for a mode
-  real ln_r0_pivot;  // of ln_size, which acts only with the bounds
+  // With the bounds, ln_size acts on the stock's size: ln R0 plus a weighted mean of deviations.
+  vector[n_parameters + n_deviations] size_weight;
+  real ln_r0_pivot;
   real ln_r0_width;
 
   // Positions among the parameters. The first parameter is always 0.
@@ -140,8 +142,9 @@ transformed parameters {
       real bounded = x[i];
       if (is_bounded[i]) {
         if (i == ln_r0_at) {
-          log_jacobian += ln_size_log_slope(bounded, ln_r0_pivot, ln_r0_width);
-          bounded = ln_size(bounded, ln_r0_pivot, ln_r0_width);
+          real pivot = ln_r0_pivot - dot_product(size_weight, x);
+          log_jacobian += ln_size_log_slope(bounded, pivot, ln_r0_width);
+          bounded = ln_size(bounded, pivot, ln_r0_width);
         }
         log_jacobian += soft_bound_log_slope(bounded, spec[i, 4], spec[i, 5], spec[i, 7]);
         bounded = soft_bound(bounded, spec[i, 4], spec[i, 5], spec[i, 7]);

@@ -26,14 +26,15 @@ class Case:
     def __init__(self, settings, data, sampling):
         self.settings, self.data, self.sampling = settings, data, sampling
         self.slots = data.slots(settings)
-        self.space = starting(settings, data, self.slots)
+        constrained = settings.recruitment.sum_to_zero and not sampling
+        self.space = starting(settings, data, self.slots, sum_to_zero=constrained)
         block, given = stan_data(settings, data, self.slots), data.deviations.adjustment
         self.adjustment = (
             np.ones(len(data.deviations.years)) if sampling or given is None else given
         )
         if sampling:
             widths = np.array([slot.spread() for slot in self.slots])
-            centring, pivot = 0.7 * self.space.is_free, self.space.centre[1] - 0.6
+            centring, pivot = 0.7 * self.adjustment, self.space.centre[1] - 0.6
             self.space = replace(self.space, widths=widths, centring=centring, ln_r0_pivot=pivot)
             self.block = posterior_block(settings, data, block, self.space)
         else:
@@ -47,7 +48,9 @@ class Case:
                 width = self.space.widths[i]
                 steps = x[i] + width * np.array([0, -1e-4, 1e-4])
                 if slot.quantity == "ln_r0":
-                    pivot = self.space.ln_r0_pivot
+                    pivot = self.space.ln_r0_pivot - np.mean(
+                        x[len(self.slots) :] if len(x) > len(self.slots) else 0
+                    )
                     steps = pivot - np.log(_softplus(1 + pivot - steps, self.block["ln_r0_width"]))
                 values[slot.key], below, above = _bent(steps, *slot.bounds, width)
                 self.log_jacobian += np.log(above - below)
@@ -65,8 +68,7 @@ class Case:
             if slot.parameter.prior:
                 total += log_prior(slot.parameter.prior, model.values[slot.key])
         deviations, sigma = np.array([*model.deviations.values()]), model.values["sigma_r", ""]
-        free = len(deviations) - self.settings.recruitment.sum_to_zero
-        count = free if self.sampling else self.adjustment.sum()
+        count = self.adjustment.sum()
         return total - (deviations**2).sum() / (2 * sigma**2) - count * np.log(sigma)
 
     def assert_agrees(self, engine, lower_r0_by=0, directions=4):

@@ -78,6 +78,7 @@ filter:
   read: {en: Records read, fr: Enregistrements lus}
   fails: {en: "fails the test %{test}", fr: "ne satisfait pas au critère %{test}"}
   when: {en: "%{rule}, where %{test}", fr: "%{rule}, lorsque %{test}"}
+  found: {en: "%{rule}; found: %{values}", fr: "%{rule}; valeurs trouvées : %{values}"}
   known: {en: "%{column} is known", fr: "%{column} est connu"}
   one_of: {en: "%{column} is among %{values}", fr: "%{column} parmi %{values}"}
   none_of: {en: "%{column} is other than %{values}", fr: "%{column} autre que %{values}"}

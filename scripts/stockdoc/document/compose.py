@@ -13,7 +13,6 @@ from stockdoc.errors import UserError
 from stockdoc.exhibits import marks
 from stockdoc.exhibits.words import Phrase
 
-LONGEST_UNBROKEN = 24  # rows; a table this short stays on one page
 SCRIPTS = {"sub": "Subscript", "sup": "Superscript"}
 
 

@@ -53,6 +53,17 @@ def body_rows(table: Node) -> list[Any]:
     return [row for body in table["c"][4] for row in body[3]]
 
 
+def _plain(tree: Any) -> str:
+    if isinstance(tree, dict):
+        return {"Str": tree.get("c"), "Space": " "}.get(tree["t"]) or _plain(tree.get("c"))
+    return "".join(map(_plain, tree)) if isinstance(tree, list) else ""
+
+
+def body_texts(table: Node) -> list[list[str]]:
+    """Each cell's text, by row."""
+    return [[*map(_plain, row[1])] for row in body_rows(table)]
+
+
 def rewritten(tree: Any, rewrite: Callable[[Node], Iterable[Node] | None]) -> Any:
     """A copy in which each node, innermost first, is replaced by what `rewrite` gives, if any."""
     if isinstance(tree, dict):

@@ -8,9 +8,10 @@ from typing import Any
 import typst
 
 from stockdoc.document import pandoc
-from stockdoc.document.compose import LONGEST_UNBROKEN, Format
+from stockdoc.document.compose import Format
 from stockdoc.document.outline import Label
 from stockdoc.document.pandoc import Node, node
+from stockdoc.document.table_layout import stays_whole
 from stockdoc.errors import UserError
 from stockdoc.files import FONTS, TEMPLATES
 
@@ -33,7 +34,7 @@ def _inside(function: str, inlines: list[Node]) -> list[Node]:
 class Pdf(Format):
     def exhibit(self, label: Label, caption: list[Node], body: list[Node]) -> list[Node]:
         word = json.dumps(self.caption_word(label), ensure_ascii=False)
-        is_long = label.kind == "table" and len(pandoc.body_rows(body[0])) > LONGEST_UNBROKEN
+        is_long = label.kind == "table" and not stays_whole(pandoc.body_texts(body[0]))
         arguments = f'"{label.kind}", {word}, "{label.number}", <{label.anchor}>'
         function = f"exhibit({arguments}, {json.dumps(is_long)})"
         return _call(function, [node("Plain", caption)], body)

@@ -17,6 +17,8 @@ PADDING = 9  # both sides of a cell, and a little slack
 NARROWEST_TEXT = 90  # a column of sentences is never squeezed below this
 NARROWEST_TABLE = 0.55 * TEXT_WIDTH
 HEADER_LINES = 3
+LONGEST_UNBROKEN = 24  # rows
+LINE_CHARACTERS, MOST_UNBROKEN_LINES = 35, 40
 Column = Mapping[str, Any]
 
 
@@ -62,6 +64,12 @@ def _needs(columns: Sequence[Column], bold: Sequence[int]) -> tuple[list[float],
                 most[i], least[i], min(_width(columns[i]["group"], True), 150) / len(span)
             )
     return least, most
+
+
+def stays_whole(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether a table is sure to fit on one page, even if its text is in narrow columns."""
+    lines = sum(1 + max(map(len, row)) // LINE_CHARACTERS for row in rows)
+    return len(rows) <= LONGEST_UNBROKEN and lines <= MOST_UNBROKEN_LINES
 
 
 def spans(columns: Sequence[Column]) -> list[list[int]]:

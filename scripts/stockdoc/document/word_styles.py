@@ -9,8 +9,8 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Inches, Pt
 
-from stockdoc.document.compose import LONGEST_UNBROKEN
 from stockdoc.document.prose import Sources
+from stockdoc.document.table_layout import stays_whole
 from stockdoc.exhibits import marks
 
 FONT = "Arial"
@@ -118,7 +118,8 @@ def _set_table_breaks(document: Any, styles: dict[str, Any]) -> None:
         rows = table.tr_lst
         for row in rows:
             row.get_or_add_trPr().insert(0, _element("cantSplit"))
-        for row in rows[:-1] if len(rows) <= LONGEST_UNBROKEN else ():
+        texts = [["".join(p.text for p in cell.p_lst) for cell in row.tc_lst] for row in rows]
+        for row in rows[:-1] if stays_whole(texts) else ():
             for paragraph in row.iter(qn("w:p")):
                 if paragraph.style == styles["Table Text"].style_id:
                     paragraph.style = styles["Table Text Kept"].style_id

@@ -12,7 +12,9 @@ from stockdoc.exhibits.model import TEXT, Column, Exhibit, Table, column
 from stockdoc.exhibits.scenarios import definitions_table
 from stockdoc.exhibits.selection import Key
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
-from stockdoc.inputs.records import Ledger
+from stockdoc.inputs.records import Ledger, Step
+
+MOST_LABELS = 10
 
 
 def _value(name: str, value: Any) -> Wording:
@@ -34,23 +36,24 @@ def _test(condition: Condition) -> Wording:
     return parts or Phrase("filter.known", column=name)
 
 
-def _rule(test: Filter) -> Wording:
+def _reason(step: Step, filters: Sequence[Filter]) -> Wording:
+    if not isinstance(step.why, int):
+        return step.why
+    test = filters[step.why]
     rule: Wording = Phrase("filter.fails", test=_test(test))
     if test.when:
         rule = Phrase("filter.when", rule=rule, test=[*map(_test, test.when)])
+    if step.labels:
+        found = [*step.labels[:MOST_LABELS], *["…"] * (len(step.labels) > MOST_LABELS)]
+        rule = Phrase("filter.found", rule=rule, values=", ".join(found))
     return (test.reason, " (", rule, ")") if test.reason else rule
 
 
-def ledger_table(ledger: Ledger, filters: Sequence[Filter], suffix: str = "") -> Table:
-    rows: list[dict[str, Any]] = [
-        {"reason": Phrase("filter.read"), "removed": None, "left": ledger.read}
-    ]
-    rows += [
-        vars(step) | {"reason": _rule(filters[step.why]) if isinstance(step.why, int) else step.why}
-        for step in ledger.steps
-    ]
+def ledger_table(ledger: Ledger, filters: Sequence[Filter]) -> Table:
+    rows: list[dict[str, Any]] = [{"reason": Phrase("filter.read"), "left": ledger.read}]
+    rows += [vars(step) | {"reason": _reason(step, filters)} for step in ledger.steps]
     columns = [column("reason", TEXT), column("removed", "0"), column("left", "0")]
-    return Table("records", pd.DataFrame(rows), columns, fits=(), suffix=suffix)
+    return Table("records", pd.DataFrame(rows, columns=[c.key for c in columns]), columns, fits=())
 
 
 def ledger_facts(ledger: Ledger | None) -> dict[str, Any]:

@@ -75,7 +75,7 @@ def checked(rows: pd.DataFrame, schema: Schema) -> pd.DataFrame:
         if not column.is_numeric:
             rows[column.name] = _labels(rows, column, schema, problems)
         else:
-            rows[column.name] = rows[column.name].astype(float)
+            rows[column.name] = rows[column.name].to_numpy(float, na_value=np.nan)
             problems.found += _bad_numbers(rows, column)
     problems.raise_any()
     for column in schema.columns:

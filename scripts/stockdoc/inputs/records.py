@@ -76,6 +76,7 @@ class Step:
     why: Note | int  # a sentence under `note.removed`, or a filter's position
     removed: int
     left: int
+    labels: Sequence[str] = ()  # those that a list of values to keep has removed
 
 
 class Ledger:
@@ -93,7 +94,11 @@ class Ledger:
             kept = self._passes(test)
             for condition in test.when:
                 kept |= ~self._passes(condition)
+            labels = sorted(set(codes(self.rows.loc[~kept, test.column])) - {""}) * bool(
+                test.one_of
+            )
             self._record(kept, position, f"filter {position + 1} of `keep`, on '{test.column}'")
+            self.steps[-1] = replace(self.steps[-1], labels=labels)
 
     def _check(self, condition: Condition, values: pd.Series) -> None:
         """A value that no record has may be misspelt."""

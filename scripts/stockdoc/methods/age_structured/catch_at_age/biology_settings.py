@@ -123,6 +123,7 @@ class Recruitment(Model):
     main: tuple[Year, Year] | None = None
     """The first and last main years. Others are early or late. By default, the model's years."""
     sum_to_zero: bool = False
-    """Make the main deviations sum to zero, as Stock Synthesis does. Only for reproduction."""
+    """Make the main deviations sum to zero at the mode, as Stock Synthesis does. Like it, leave
+    them free in the posterior. Only for reproduction."""
     bias_ramp: BiasRamp | None = None
     """By default, each year's share is estimated from how well its deviation is determined."""

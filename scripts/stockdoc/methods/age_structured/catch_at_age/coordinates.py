@@ -26,7 +26,6 @@ class Coordinates:
     slots: Sequence[Slot]
     centre: Array
     basis: Array
-    is_free: Array  # by deviation: 0 for those that must sum to zero
     widths: Array | None = None
     centring: Array | None = None  # as in the Stan program
     ln_r0_pivot: float = 0
@@ -53,6 +52,13 @@ class Coordinates:
             low[column], high[column] = limits[0] + INSIDE, limits[1] - INSIDE
         return low, high
 
+    @property
+    def size_weights(self) -> Array:
+        """A mean of the deviations, each counting as far as the data inform it."""
+        shares = np.zeros(len(self.centre))
+        shares[len(self.slots) :] = 0 if self.centring is None else self.centring
+        return np.asarray(shares / max(shares.sum(), 1))
+
     def _position(self, quantity: str) -> int:
         return [slot.quantity for slot in self.slots].index(quantity)
 
@@ -66,13 +72,14 @@ class Coordinates:
     def standard_errors(self, mode: Mode) -> Array:
         return np.asarray(np.sqrt(((self.basis @ mode.covariance) * self.basis).sum(axis=1)))
 
-    def for_sampling(self, mode: Mode) -> "Coordinates":
-        """Centred on the mode, with each bound bent over about one standard error."""
+    def for_sampling(self, mode: Mode, basis: Array) -> "Coordinates":
+        """In this basis about the mode, with each bound bent over about one standard error."""
         errors, typical = self.standard_errors(mode), np.abs(self.basis).max(axis=1)
         widths = np.where(errors > 0, errors, typical)[: len(self.slots)]
-        centre, centring = self.centre + self.basis @ mode.theta, self.informed(mode) * self.is_free
-        pivot = float(centre[self._position("ln_r0")])
-        return replace(self, centre=centre, widths=widths, centring=centring, ln_r0_pivot=pivot)
+        centre = self.centre + self.basis @ mode.theta
+        found = Coordinates(self.slots, centre, basis, widths, self.informed(mode))
+        pivot = centre[self._position("ln_r0")] + found.size_weights @ centre
+        return replace(found, ln_r0_pivot=float(pivot))
 
     def whitened(self, mode: Mode) -> "Coordinates":
         """So that the normal approximation at the mode is standard."""
@@ -85,7 +92,10 @@ class Coordinates:
             "n_theta": self.size,
             "centre": self.centre,
             "basis": self.basis,
-            "centring": 0 * self.is_free if self.centring is None else self.centring,
+            "centring": 0 * self.centre[len(self.slots) :]
+            if self.centring is None
+            else self.centring,
+            "size_weight": self.size_weights,
             "ln_r0_pivot": self.ln_r0_pivot,
             "ln_r0_width": PLATEAU_WIDTH,
             "spec": [*map(_spec, self.slots, widths)],
@@ -122,17 +132,18 @@ def _generous_ln_r0(settings: Settings, data: Data, slots: Sequence[Slot]) -> fl
     return float(np.log(needed))
 
 
-def starting(settings: Settings, data: Data, slots: Sequence[Slot]) -> Coordinates:
+def starting(
+    settings: Settings, data: Data, slots: Sequence[Slot], *, sum_to_zero: bool
+) -> Coordinates:
     guesses = {"ln_r0": _generous_ln_r0(settings, data, slots)}
     starts = [slot.start(guesses.get(slot.quantity)) for slot in slots]
     estimated = [slot.parameter.estimated for slot in slots]
     scalars = np.diag([slot.spread() for slot in slots])[:, estimated]
     is_main = data.deviations.is_main
-    if settings.recruitment.sum_to_zero and is_main.any():
+    if sum_to_zero and is_main.any():
         deviations = linalg.null_space(is_main[None])
     else:
         deviations = np.eye(len(is_main))
     sigma_r = next(slot.start() for slot in slots if slot.quantity == "sigma_r")
     basis = linalg.block_diag(scalars, deviations * sigma_r / 2) if len(is_main) else scalars
-    is_free = 1 - is_main * settings.recruitment.sum_to_zero
-    return Coordinates(slots, np.append(starts, np.zeros(len(is_main))), basis, is_free)
+    return Coordinates(slots, np.append(starts, np.zeros(len(is_main))), basis)

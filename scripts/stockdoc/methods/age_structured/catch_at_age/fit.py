@@ -33,7 +33,7 @@ def posterior_block(settings: Settings, data: Data, block: Block, space: Coordin
     keeps_ramp = ramp and ramp.in_posterior and given is not None
     weights = {
         "bias_adjustment": given if keeps_ramp else np.ones(len(data.deviations.years)),
-        "ln_sigma_weight": float(space.size - len(space.estimated)),
+        "ln_sigma_weight": float(len(data.deviations.years)),
     }
     return block | space.block() | weights
 
@@ -114,10 +114,12 @@ def _posterior_result(
 
 def fit(settings: Settings, data: Data, context: Context) -> Result:
     slots = data.slots(settings)
-    block, space = stan_data(settings, data, slots), starting(settings, data, slots)
+    block = stan_data(settings, data, slots)
+    space = starting(settings, data, slots, sum_to_zero=settings.recruitment.sum_to_zero)
     mode, result = _mode_result(settings, data, block, space, context)
     if settings.posterior:
-        sampled = _posterior_result(settings, data, block, space.for_sampling(mode), context)
+        space = space.for_sampling(mode, starting(settings, data, slots, sum_to_zero=False).basis)
+        sampled = _posterior_result(settings, data, block, space, context)
         result = replace(
             sampled,
             estimates=pd.concat([sampled.estimates, result.estimates], ignore_index=True),

@@ -29,7 +29,7 @@ def _solved(settings: Settings, rows: pd.DataFrame, size: str, power: float) -> 
     is_log, fixed = settings.errors == "lognormal", [] if settings.t0 is None else [settings.t0]
 
     def residuals(x: Array) -> Array:
-        asymptote, k, t0 = *x, *fixed
+        asymptote, k, t0 = np.append(x, fixed)
         grown = -np.expm1(-k * (ages - t0))
         fitted = asymptote * np.sign(grown) * np.abs(grown) ** power
         return np.log(sizes / fitted) if is_log else sizes - fitted
