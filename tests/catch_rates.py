@@ -3,6 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from stockdoc.inference.estimates import select
+
 YEAR_EFFECTS = np.array([0, 0.4, -0.3, 0.2, -0.5])
 
 
@@ -44,6 +46,4 @@ def standardised(
 
 
 def yearly(result, statistic="estimate", quantity="index", **keys):
-    from stockdoc.inference.estimates import select
-
     return select(result.estimates, quantity, **keys).set_index("year")[statistic]

@@ -474,6 +474,7 @@ analyses:
     appendix: true
     inputs: {sds: ageing_sds.csv}
     use: lengths
+    robust: true  # the authors' choice
     cv: 0.1
 
   climate:

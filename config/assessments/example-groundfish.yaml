@@ -64,7 +64,7 @@ analyses:
     inputs: {tows: tows.csv, strata: strata.csv}
     surveys: {survey: {label: *survey}}
     keep:
-      - {column: quality, one_of: [good], reason: {en: Torn net, fr: Filet déchiré}}
+      - {column: quality, one_of: [1], reason: {en: Torn net, fr: Filet déchiré}}
 
   cpue:
     method: cpue

@@ -76,7 +76,7 @@ edit:
 
 filter:
   read: {en: Records read, fr: Enregistrements lus}
-  fails: {en: "fails the test %{test}", fr: "ne satisfait pas au critère %{test}"}
+  fails: {en: "Fails the test %{test}", fr: "Ne satisfait pas au critère %{test}"}
   when: {en: "%{rule}, where %{test}", fr: "%{rule}, lorsque %{test}"}
   found: {en: "%{rule}; found: %{values}", fr: "%{rule}; valeurs trouvées : %{values}"}
   known: {en: "%{column} is known", fr: "%{column} est connu"}
@@ -341,7 +341,7 @@ note:
     en: "A filter names values of %{column} that no record has: %{values}."
     fr: "Un filtre cite des valeurs de %{column} qu’aucun enregistrement ne présente : %{values}."
   removed:
-    blank: {en: "%{column} is blank", fr: "%{column} est vide"}
+    blank: {en: "No value of %{column}", fr: "Aucune valeur de %{column}"}
   unfitted_rows:
     en: "Observations that %{file} marks as not to be fitted were left out (%{count})."
     fr: "Les observations que %{file} exclut de l’ajustement ont été écartées (%{count})."

@@ -16,7 +16,7 @@ SEED = 1
 LENGTH_SD, WEIGHT_SD, AGEING_CV = 0.07, 0.08, 0.03
 LINF = 70 * np.exp(-1.5 * LENGTH_SD**2)  # the median that gives the stock's mean weights
 STRATA = pd.DataFrame(
-    {"stratum": ["shallow", "middle", "deep"], "area": [3000, 5000, 2000], "tows": [12, 22, 8]}
+    {"stratum": [1, 2, 3], "area": [3000, 5000, 2000], "tows": [12, 22, 8]}
 ).assign(crowding=[0.5, 1.4, 0.75], top=[50, 100, 200], bottom=[100, 200, 300])
 POWER = np.exp(np.linspace(-0.5, 0.5, 10))  # of the vessels, the strongest of which join last
 QUARTERS = np.array([0.15, 0.35, 0.35, 0.15])  # shares of the catch
@@ -67,7 +67,7 @@ def tows(rng: Rng, year: int, biomass: float) -> pd.DataFrame:
             "date": dates(year, np.full(n, STOCK["SURVEY_TIMING"])),
             "tow": np.arange(1, n + 1),
             "stratum": rows["stratum"],
-            "quality": np.where(spoilt, "torn", "good"),
+            "quality": np.where(spoilt, 0, 1),
             "catch": (density * distance * doors / 1000 * luck).round(1),
             "distance": np.where(rng.random(n) < 0.1, np.nan, distance.round(2)),
             "speed": speed,
@@ -138,7 +138,7 @@ def simulate(seed: int) -> dict[str, pd.DataFrame]:
             timing = STOCK["SURVEY_TIMING"]
             seen = numbers * (np.exp(-M) * (1 - rate * TRAWL)) ** timing * SURVEY
             biomass = STOCK["SURVEY_Q"] * seen @ STOCK["weight"](AGES + timing)
-            made = add("tows", tows(rng, year, biomass)).query("catch > 0 and quality == 'good'")
+            made = add("tows", tows(rng, year, biomass)).query("catch > 0 and quality == 1")
             chosen = made.sample(12, random_state=rng).sort_values("tow")
             add(
                 "survey_fish",
@@ -153,7 +153,9 @@ def simulate(seed: int) -> dict[str, pd.DataFrame]:
     biology += [("maturity", name, "both:logistic", age) for name, age in (("a50", 4), ("a95", 6))]
     truth = pd.DataFrame(biology, columns=["analysis", "quantity", "group", "truth"])
     return {name: pd.concat(rows) for name, rows in parts.items()} | {
-        "strata": STRATA[["stratum", "area"]],
+        "strata": STRATA[["stratum", "area"]].assign(
+            label=STRATA["top"].astype(str) + "–" + STRATA["bottom"].astype(str) + " m"
+        ),
         "truth": pd.concat([stock["truth"], truth]),
     }
 

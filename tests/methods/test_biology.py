@@ -174,8 +174,10 @@ def test_refusals(project, method, change, settings, message):
 def test_ageing_error_from_readings(project):
     age = np.repeat(np.arange(1, 13), 2)
     fish = pd.DataFrame({"age": age, "reading": age * np.tile([0.9, 1.1], 12)})
-    sds = analysed(project, "ageing_error", fish).fit().tables["ageing_error"]["sd"]
+    fish.loc[len(fish)] = [13, 13]
+    sds = analysed(project, "ageing_error", fish, fewest_fish=2).fit().tables["ageing_error"]["sd"]
     np.testing.assert_allclose(sds[1:], 0.1 * np.sqrt(2) * np.arange(1, 13), rtol=1e-6)
+    assert [note.values["ages"] for note in project.data()[1].notes] == ["13"]
 
 
 def mortality(project, life, estimators, **settings):

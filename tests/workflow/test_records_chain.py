@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 import yaml
 
+import age_stocks
 from catch_rates import logbooks
 from documents import AWKWARD, english_in, text_of
 from projects import ROOT, value
@@ -80,8 +81,6 @@ def test_correcting_one_tow_changes_the_advice_and_refits_only_what_uses_it(proj
 
 
 def test_mortality_from_a_table_is_a_prior_or_a_fixed_value(project):
-    import age_stocks
-
     analysis, tables = age_stocks.groundfish()
     expected = value(project.configure(analysis, tables).fit(), "m")
     del analysis["natural_mortality"]
@@ -118,7 +117,7 @@ def test_steps_on_their_own_with_other_options_and_scenarios(project):
             "method": "survey_index",
             "inputs": {"tows": "tows.csv", "strata": "strata.csv"},
             "surveys": {"s": {"label": AWKWARD}},
-            "scenarios": {"intact": {"keep": [{"column": "quality", "none_of": ["torn"]}]}},
+            "scenarios": {"intact": {"keep": [{"column": "quality", "none_of": [0]}]}},
         },
         "cpue": {
             "method": "cpue",
@@ -182,7 +181,7 @@ def test_steps_on_their_own_with_other_options_and_scenarios(project):
     }
     project.configure(analyses=analyses, tables=tables, stock="Stock").build()
     text = " ".join(text_of(project.document("en", "html")).split())
-    assert "fails the test depth < 240, where year > 2002" in text
+    assert "Fails the test depth < 240, where year > 2002" in text
     assert AWKWARD in text
     assert not re.search(r"Other tables and figures|\bnan\b", text)
     assert set(english_in(project.document("fr", "html"))) <= {"year"}  # a column's name

@@ -75,7 +75,8 @@ def _kind(schema: Schema) -> str:
     if "anyOf" in schema:
         return "value"
     if "prefixItems" in schema:
-        return "two numbers"
+        is_text = schema["prefixItems"][0].get("type") == "string"
+        return "two names" if is_text else "two numbers"
     if "items" in schema:
         return f"list: {_kind(schema['items'])}"
     if entries := _entries(schema):

@@ -46,14 +46,19 @@ def _reason(step: Step, filters: Sequence[Filter]) -> Wording:
     if step.labels:
         found = [*step.labels[:MOST_LABELS], *["…"] * (len(step.labels) > MOST_LABELS)]
         rule = Phrase("filter.found", rule=rule, values=", ".join(found))
-    return (test.reason, " (", rule, ")") if test.reason else rule
+    return (test.reason, ". ", rule) if test.reason else rule
 
 
-def ledger_table(ledger: Ledger, filters: Sequence[Filter]) -> Table:
+def ledger_table(ledger: Ledger | None, filters: Sequence[Filter]) -> list[Table]:
+    """Nothing if no rule was applied."""
+    if not (ledger and ledger.steps):
+        return []
     rows: list[dict[str, Any]] = [{"reason": Phrase("filter.read"), "left": ledger.read}]
     rows += [vars(step) | {"reason": _reason(step, filters)} for step in ledger.steps]
     columns = [column("reason", TEXT), column("removed", "0"), column("left", "0")]
-    return Table("records", pd.DataFrame(rows, columns=[c.key for c in columns]), columns, fits=())
+    return [
+        Table("records", pd.DataFrame(rows, columns=[c.key for c in columns]), columns, fits=())
+    ]
 
 
 def ledger_facts(ledger: Ledger | None) -> dict[str, Any]:

@@ -14,8 +14,8 @@ header:
 
 note:
   removed:
-    zero_size: {en: "%{column} is 0", fr: "%{column} vaut 0"}
-    ungrouped: {en: "%{column} is unknown", fr: "%{column} est inconnu"}
+    zero_size: {en: "A %{column} of 0", fr: "Valeur nulle de %{column}"}
+    ungrouped: {en: "Unknown %{column}", fr: "Valeur inconnue de %{column}"}
   too_few:
     en: "%{unit}: no curve was fitted, since that needs fish at %{count} different values."
     fr: "%{unit} : aucune courbe n’a été ajustée, faute de poissons à %{count} valeurs différentes."

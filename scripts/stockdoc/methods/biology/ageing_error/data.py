@@ -9,7 +9,7 @@ from stockdoc.errors import UserError
 from stockdoc.inputs.records import Ledger, record_schema
 from stockdoc.inputs.schema import Column, Schema, Table, optional_column
 from stockdoc.methods.biology.ageing_error.settings import Settings
-from stockdoc.notes import Note
+from stockdoc.notes import Note, year_spans
 
 BASES = {"readings": "reading", "lengths": "length"}
 FEWEST_AGES = 4
@@ -36,7 +36,13 @@ def _from_fish(settings: Settings, ledger: Ledger) -> dict[str, pd.Series]:
     ledger.need("age")
     rows = ledger.rows.assign(length=ledger.rows["length"].where(ledger.rows["length"] > 0))
     ledger.keep(known := rows[[*BASES.values()]].notna().any(axis=1), "unmeasured")
-    by_age = rows[known].groupby(rows["age"].astype(int).clip(upper=settings.oldest))
+    rows = rows[known].assign(age=rows["age"].astype(int).clip(upper=settings.oldest))
+    for name in BASES.values():
+        is_sparse = rows.groupby("age")[name].transform("count") < settings.fewest_fish
+        if ages := year_spans(rows.loc[is_sparse & rows[name].notna(), "age"].tolist()):
+            ledger.notes.append(Note("sparse_ages", {"column": name, "ages": ages}))
+        rows[name] = rows[name].mask(is_sparse)
+    by_age = rows.groupby("age")
     cvs = {basis: by_age[name].std() / by_age[name].mean() for basis, name in BASES.items()}
     return {basis: cv * cv.index for basis, cv in cvs.items()}
 

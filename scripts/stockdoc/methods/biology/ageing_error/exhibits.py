@@ -30,7 +30,7 @@ def report(runs: Runs) -> Report:
     used = base.result.tables["ageing_error"]["sd"]
     values = {"low": used.min(), "high": used.max()}
     exhibits = [
-        *([ledger_table(ledger, base.settings.keep)] if ledger else []),
+        *ledger_table(ledger, base.settings.keep),
         Figure("vectors", draw, values=values),
         Table("sds", rows, [column("age", "0"), *(Column(n, Quantity(n), "3") for n in names)]),
         *side_by_side(runs, [f"sd_{base.settings.use}_smooth", "sd_constant"], {}),

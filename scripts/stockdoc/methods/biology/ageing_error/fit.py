@@ -18,7 +18,13 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
     vectors: dict[str, pd.Series] = {}
     for basis, raw in data.raw.items():
         span = max(settings.span, FEWEST_AGES / len(raw))
-        smooth = lowess(raw.to_numpy(), raw.index.to_numpy(float), span, return_sorted=False)
+        smooth = lowess(
+            raw.to_numpy(),
+            raw.index.to_numpy(float),
+            span,
+            3 * settings.robust,
+            return_sorted=False,
+        )
         vectors |= {
             basis: raw,
             f"{basis}_smooth": pd.Series(smooth, raw.index).clip(lower=LEAST_SD),

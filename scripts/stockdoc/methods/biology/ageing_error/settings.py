@@ -31,6 +31,10 @@ class Settings(RecordSettings):
     """Pass on the smoothed vector."""
     span: float = Field(default=0.5, gt=0, le=1)
     """The share of ages in each local line of the smoother."""
+    robust: bool = False
+    """Let the smoother discount high SDs, which biases it low. Only for reproduction."""
+    fewest_fish: int = Field(default=10, ge=2)
+    """An age with fewer fish gives no SD, and takes one from its neighbours."""
     oldest: int | None = Field(default=None, ge=2, le=300)
     """The last age, which takes in older fish. By default, the last in the data."""
 

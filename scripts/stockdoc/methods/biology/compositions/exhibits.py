@@ -29,7 +29,7 @@ def _of_fleet(run: Run, name: str, label: Wording, suffix: str) -> Iterator[Exhi
 def report(runs: Runs) -> Report:
     base = runs[BASE]
     groups, sampled = labels(base.settings.fleets), set(base.data.fish["fleet"])
-    exhibits: list[Exhibit] = [ledger_table(base.data.ledger, base.settings.keep)]
+    exhibits: list[Exhibit] = [*ledger_table(base.data.ledger, base.settings.keep)]
     for number, name in enumerate((name for name in groups if name in sampled), 1):
         exhibits += _of_fleet(base, name, groups[name], f"_{number}")
     facts = {"weighed": bool((base.data.fish["weight"] > 0).any())}

@@ -36,7 +36,7 @@ def represented(rows: pd.DataFrame, weighting: str) -> pd.Series:
 def _sizes(data: Data) -> pd.DataFrame:
     rows, sampled = data.fish, data.fish.drop_duplicates(STRATUM).groupby(YEAR)["of_stratum"].sum()
     sizes = rows.groupby(YEAR).agg(samples=("sample", "nunique"), fish=("sample", "size"))
-    return sizes.assign(coverage=sampled / data.strata.groupby(YEAR)["amount"].sum())
+    return sizes.assign(coverage=(sampled / data.strata.groupby(YEAR)["amount"].sum()).round(12))
 
 
 def fit(settings: Settings, data: Data, context: Context) -> Result:

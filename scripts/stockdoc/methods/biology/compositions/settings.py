@@ -15,7 +15,8 @@ class Inputs(Model):
     `weight`."""
     samples: Source
     """Columns `fleet`, `year` or `date`, `sample`, `amount` (the trip's catch or the tow's
-    density), and `stratum`, which is by default the quarter of the date."""
+    density, by weight if the fish have one), and `stratum`, which is by default the
+    quarter of the date."""
     strata: Source
     """Columns `fleet`, `year`, `stratum`, `amount` (the stratum's catch or biomass)."""
 

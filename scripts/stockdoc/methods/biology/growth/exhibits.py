@@ -39,7 +39,7 @@ def report(runs: Runs) -> Report:
     base, groups = runs[BASE], group_labels(runs)
     ledger, sizes = base.data.ledger, ["length", *["weight"] * base.settings.in_weight]
     exhibits = [
-        *([ledger_table(ledger, base.settings.keep)] if ledger else []),
+        *ledger_table(ledger, base.settings.keep),
         *(exhibit for size in sizes for exhibit in _of_size(base, size, groups)),
         *side_by_side(runs, [name for names in NAMES.values() for name in names[:3]], groups),
     ]

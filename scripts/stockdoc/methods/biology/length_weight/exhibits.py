@@ -35,7 +35,7 @@ def report(runs: Runs) -> Report:
     values |= {"length": settings.length_unit, "weight": settings.weight_unit}
     drawing = curves_figure(curves, points, span(settings.longest or longest), axes, groups)
     exhibits: list[Exhibit] = [
-        *([ledger_table(data.ledger, settings.keep)] if points else []),
+        *ledger_table(data.ledger, settings.keep),
         replace(by_group("curves", base, STYLES, groups), values=values),
         Figure("weights", *drawing, values=values),
         *side_by_side(runs, ["ln_a", "b"], groups),

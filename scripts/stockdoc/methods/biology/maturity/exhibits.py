@@ -69,7 +69,7 @@ def report(runs: Runs) -> Report:
     half = base.value(points[0], group=f"{spawners}:{settings.ogives[0]}")
     values: dict[str, Wording] = {"group": names[spawners], "half": half}
     exhibits = [
-        *([ledger_table(ledger, settings.keep)] if ledger else []),
+        *ledger_table(ledger, settings.keep),
         by_group("ogives", base, dict.fromkeys([*points, "nu", "rho"], "auto"), groups),
         _figure(base, names, values),
         _shares(base, spawners, values),

@@ -124,7 +124,7 @@ def report(runs: Runs) -> Report:
     groups = labels(*(run.settings.models for run in runs.values())) | labels(settings.models)
     groups |= {key: Phrase(f"part.{key}") for key in (*PARTS, MULTIMODEL)}
     exhibits = [
-        ledger_table(base.data.ledger, settings.keep),
+        *ledger_table(base.data.ledger, settings.keep),
         *_yearly(base),
         *_exploration(base, names),
         *_selection(base, names, groups),

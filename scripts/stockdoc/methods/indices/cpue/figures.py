@@ -1,5 +1,6 @@
 """Figures of the index, and of the model behind it."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 
@@ -19,6 +20,7 @@ from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.inference.estimates import NORMAL_95
 
 MOST_LEVELS_NAMED = 12
+DECIMAL = re.compile(r"-?\d+\.\d+")
 Names = Mapping[str, Wording]
 
 
@@ -62,10 +64,9 @@ def _effect(canvas: Canvas, axes: Axes, rows: pd.DataFrame) -> None:
     sizes = 4 + 40 * rows["records"] / rows["records"].max()
     axes.scatter(range(len(rows)), rows["effect"], sizes, theme.BLUE, linewidths=0)
     named = rows["level"].iloc[:: -(-len(rows) // MOST_LEVELS_NAMED)]
-    is_number = pd.to_numeric(named, errors="coerce").notna()
     texts = [
-        canvas.say(level.replace(".", canvas.say(Number(0.5, "1"))[1]) if number else level[:12])
-        for level, number in zip(named, is_number, strict=True)
+        canvas.say(Number(float(level), "exact") if DECIMAL.fullmatch(level) else level[:12])
+        for level in named
     ]
     slant = {"rotation": 45, "ha": "right"} if sum(map(len, texts)) > 36 else {}
     axes.set_xticks(rows.index.get_indexer(named.index), minor=False)

@@ -215,6 +215,8 @@ class Settings(RecordSettings):
                 raise ValueError(f"'{name}' must be a plain factor here")
         if YEAR in self.index.average_over or any(a == b for a, b in self.exploration.anova):
             raise ValueError("`average_over` cannot name the year, nor `anova` one factor twice")
+        if {BEST, MULTIMODEL} & set(self.models):
+            raise ValueError(f"a model cannot be named '{BEST}' or '{MULTIMODEL}'; rename it")
         if self.use not in (choices := (BEST, MULTIMODEL, *self.models)):
             raise ValueError(f"`use` cannot be '{self.use}'. {suggest(self.use, choices)}")
         if len(kinds := {model.response for model in self.models.values()}) > 1:

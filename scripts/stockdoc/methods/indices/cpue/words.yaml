@@ -132,12 +132,12 @@ alt:
 
 note:
   removed:
-    zero_effort: {en: the effort is zero, fr: l’effort est nul}
-    zero_catch: {en: "the catch is zero, which a lognormal cannot take", fr: "les prises sont nulles, ce qu’exclut la loi log-normale"}
-    not_core: {en: the vessel is not a core vessel, fr: le navire n’appartient pas au noyau de la flottille}
+    zero_effort: {en: The effort is zero, fr: L’effort est nul}
+    zero_catch: {en: "The catch is zero, which a lognormal cannot take", fr: "Les prises sont nulles, ce qu’exclut la loi log-normale"}
+    not_core: {en: The vessel is not a core vessel, fr: Le navire n’appartient pas au noyau de la flottille}
     all_zeros:
-      en: "no record has a catch where %{column} is %{levels}, so that effect is infinite"
-      fr: "aucune prise lorsque %{column} vaut %{levels}; cet effet est donc infini"
+      en: "No record has a catch where %{column} is %{levels}, so that effect is infinite"
+      fr: "Aucune prise lorsque %{column} vaut %{levels}; cet effet est donc infini"
   empty_years:
     en: No record has a catch in %{years}. The index is then 0, with no error, and a population model will ask for that year to be left out.
     fr: Aucun enregistrement ne compte de prises en %{years}. L’indice vaut alors 0, sans erreur, et un modèle de population exigera le retrait de cette année.

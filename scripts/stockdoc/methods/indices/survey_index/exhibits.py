@@ -53,7 +53,7 @@ def report(runs: Runs) -> Report:
     for cell in base.data.cells.drop_duplicates(["survey", "stratum"]).itertuples():
         groups[f"{cell.survey}:{cell.stratum}"] = (groups[cell.survey], f" {cell.label}")
     exhibits = [
-        ledger_table(base.data.ledger, base.settings.keep),
+        *ledger_table(base.data.ledger, base.settings.keep),
         *_filled(base, surveys),
         figures.biomass_figure(base, surveys),
         *(

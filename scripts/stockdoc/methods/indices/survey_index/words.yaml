@@ -62,8 +62,8 @@ alt:
 
 note:
   removed:
-    unknown_effort: {en: the swept area is unknown, fr: la superficie balayée est inconnue}
-    zero_effort: {en: the swept area is zero, fr: la superficie balayée est nulle}
+    unknown_effort: {en: The swept area is unknown, fr: La superficie balayée est inconnue}
+    zero_effort: {en: The swept area is zero, fr: La superficie balayée est nulle}
   no_tows:
     en: "%{unit} has no tows, and so no index."
     fr: "%{unit} n’a aucun trait, et donc aucun indice."
