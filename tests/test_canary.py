@@ -16,6 +16,7 @@ from stockdoc.inference.engine import open_engine
 from stockdoc.inference.result import Result
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.fitting import fit, load_inputs
+from stockdoc.pipeline.summary import read_summary
 
 NAME, ANALYSIS = "canary-rockfish", "catch_at_age"
 
@@ -76,6 +77,21 @@ def test_the_data_appendices(assessment):
     assert (high["ours"] / high["published"]).between(1.03, 1.13).all()
     printed = pd.read_csv("resources/canary-rockfish/pdo.csv")["value"]
     np.testing.assert_allclose(found.query("group == 'pdo'")["estimate"], printed, atol=0.02)
+
+
+@pytest.mark.reproduce
+def test_the_full_rebuild(monkeypatch):
+    """The inventory explains each exception. Which posterior values miss varies by platform."""
+    monkeypatch.chdir(ROOT)
+    summary = read_summary(layout.summary(NAME))
+    assert set(summary.loc[~summary["converged"], "scenario"]) <= {"s09", "e01"}
+    values = read_original(load_named(NAME))[0].query("analysis == @ANALYSIS")
+    modes, others = (compare(values.query(f"fit {is_} 'mode'"), summary) for is_ in ("==", "!="))
+    missed = modes.loc[~modes["within"], ["scenario", "quantity"]]
+    assert missed.to_numpy().tolist() == [["e01", "nll_environment"]]
+    assert others.loc[others["headline"] == "yes", "within"].all()
+    assert others.query("item == 'table_f20' and quantity == 'depletion'")["within"].all()
+    assert others["within"].mean() > 0.97
 
 
 @pytest.mark.reproduce

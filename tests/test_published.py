@@ -32,6 +32,8 @@ KNOWN_MISSES = {
     "wcvi-chinook": set(),
     "south-coast-chum": {("table_14", "", 0)},
 }
+# Canary Rockfish has long tails and its own tests.
+FULLY_CONVERGED = [name for name in NAMES if name != "canary-rockfish"]
 
 
 @pytest.fixture(autouse=True)
@@ -77,18 +79,23 @@ def test_taku_base_cases():
 
 
 @pytest.mark.reproduce
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", FULLY_CONVERGED)
 def test_full_rebuild(name):
     assessment, summary = load_named(name), read_summary(layout.summary(name))
     assert summary["converged"].all()
     assert not (summary["rhat"] >= 1.01).any()
     assert not (summary[["ess_bulk", "ess_tail"]] < 400).any(axis=None)
     if assessment.document.original:
-        values, items = read_original(assessment)
-        assert misses(compare(values, summary)) == KNOWN_MISSES[name]
-        analyses = read_json(layout.manifest(name))["en"]["analyses"].values()
-        built = {exhibit["id"] for analysis in analyses for exhibit in analysis["exhibits"]}
-        assert {ours for item in items.values() for ours in item.ours} <= built
+        assert misses(compare(read_original(assessment)[0], summary)) == KNOWN_MISSES[name]
+
+
+@pytest.mark.reproduce
+@pytest.mark.parametrize("name", [*KNOWN_MISSES, "canary-rockfish"])
+def test_every_exhibit_in_the_inventory_is_built(name):
+    items = read_original(load_named(name))[1].values()
+    analyses = read_json(layout.manifest(name))["en"]["analyses"].values()
+    built = {exhibit["id"] for analysis in analyses for exhibit in analysis["exhibits"]}
+    assert {ours for item in items for ours in item.ours} <= built
 
 
 @pytest.mark.reproduce

@@ -67,8 +67,8 @@ items:
     shows: {en: "Their posteriors", fr: "Leurs lois a posteriori"}
     ours: [catch_at_age.comparison_3, catch_at_age.derived_boxes_3]
     remark:
-      en: The original’s E01 chains did not converge, so only its medians are compared.
-      fr: Les chaînes E01 de l’original n’ont pas convergé; seules ses médianes sont comparées.
+      en: The original’s E01 chains did not converge, so only its medians are compared. That run does not rule out a very large stock.
+      fr: Les chaînes E01 de l’original n’ont pas convergé; seules ses médianes sont comparées. Ce scénario n’exclut pas un stock très abondant.
   table_7:
     shows: {en: "Their likelihoods", fr: "Leurs vraisemblances"}
     ours: [catch_at_age.scenario_objectives_3]
@@ -617,12 +617,19 @@ items:
   table_f18:
     shows: {en: "Parameters by run", fr: "Paramètres par scénario"}
     ours: [catch_at_age.scenario_parameters_1]
+    remark: &lower
+      en: Our stock sizes are mostly a few percent lower, and we have not found why. The original gives no Monte Carlo error.
+      fr: Nos tailles de stock sont le plus souvent inférieures de quelques pour cent, sans que nous en ayons trouvé la cause. L’original ne donne pas d’erreur de Monte-Carlo.
   table_f19:
     shows: {en: "Further parameters", fr: "Autres paramètres"}
     ours: [catch_at_age.added_parameters_1]
+    remark:
+      en: The data say little about the dome of S09, whose tails are slow to sample.
+      fr: Les données renseignent peu sur le dôme de S09, dont les queues sont lentes à échantillonner.
   table_f20:
     shows: {en: "Derived quantities by run", fr: "Grandeurs dérivées par scénario"}
     ours: [catch_at_age.comparison_1]
+    remark: *lower
   table_f21:
     shows: {en: "Likelihoods by run", fr: "Vraisemblances par scénario"}
     ours: [catch_at_age.scenario_objectives_1]
