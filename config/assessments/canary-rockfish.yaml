@@ -180,6 +180,7 @@ analyses:
         label: {en: S11 Longline surveys, fr: S11 Relevés à la palangre}
         comparison: *sensitivity
         left_out: []
+        sampler: {draws: 1400}
       s12:
         label: {en: S12 Tweedie CPUE, fr: S12 CPUE de Tweedie}
         comparison: *sensitivity
