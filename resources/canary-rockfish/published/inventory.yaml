@@ -590,9 +590,13 @@ items:
   table_f12:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_current]
+    remark: &slower
+      en: Our projected biomass is somewhat lower than the original’s, and we have not found why.
+      fr: Notre biomasse projetée est un peu plus faible que celle de l’original, sans que nous en ayons trouvé la cause.
   table_f13:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_u_below_current]
+    remark: *slower
   table_f14:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_20]
@@ -602,9 +606,11 @@ items:
   table_f16:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_50]
+    remark: *slower
   table_f17:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_70]
+    remark: *slower
   figure_f29:
     shows: {en: "Traces by run", fr: "Tracés par scénario"}
     ours: [catch_at_age.traces_scenarios_1]
