@@ -11,6 +11,8 @@ import stanli
 from stockdoc.config.sampler import Sampler
 from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, Objective, StanData
 
+MOST_CHAINS = 16  # at once, since each holds a copy of the model
+
 
 def _draws(fit: stanli.Fit, name: str) -> Array:
     """stanli leaves out a variable that has no elements."""
@@ -67,15 +69,19 @@ class StanliEngine:
 
     def outputs(self, data: StanData, thetas: Array, keep: Sequence[str]) -> dict[str, Array]:
         """stanli has no fixed-parameter sampler, but steps this small leave a chain in place."""
-        fit = self._model(data).sample(
-            chains=len(thetas),
-            inits=thetas,
-            warmup=0,
-            samples=1,
-            step_size=1e-30,
-            max_depth=1,
-            adapt_engaged=False,
-            parallel_chains=1,
-            refresh=0,
-        )
-        return {name: _draws(fit, name)[:, 0] for name in keep}
+        model = self._model(data)
+        fits = [
+            model.sample(
+                chains=len(points),
+                inits=points,
+                warmup=0,
+                samples=1,
+                step_size=1e-30,
+                max_depth=1,
+                adapt_engaged=False,
+                parallel_chains=1,
+                refresh=0,
+            )
+            for points in np.split(thetas, range(MOST_CHAINS, len(thetas), MOST_CHAINS))
+        ]
+        return {name: np.concatenate([_draws(fit, name)[:, 0] for fit in fits]) for name in keep}
