@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 import yaml
@@ -126,3 +127,10 @@ def value(result, quantity, statistic="estimate", **keys):
 
 def note_keys(result):
     return {note.key for note in result.notes}
+
+
+def assert_shipped_tables_are_generated(generator, folder):
+    for name, table in generator["simulate"](generator["SEED"]).items():
+        numbers = table.select_dtypes("number")
+        shipped = pd.read_csv(folder / f"{name}.csv")
+        np.testing.assert_allclose(shipped[[*numbers]], numbers, rtol=1e-5)

@@ -2,12 +2,11 @@
 
 import runpy
 
-import numpy as np
 import pandas as pd
 import pytest
 import yaml
 
-from projects import ROOT
+from projects import ROOT, assert_shipped_tables_are_generated
 
 FOLDER = ROOT / "resources" / "example-sockeye"
 GENERATOR = runpy.run_path(str(FOLDER / "simulate.py"))
@@ -15,11 +14,7 @@ SEEDS = range(1, 11)  # the first is the shipped stock
 
 
 def test_the_shipped_tables_come_from_the_generator():
-    for name, table in GENERATOR["simulate"](GENERATOR["SEED"]).items():
-        numbers = table.select_dtypes("number")
-        np.testing.assert_allclose(
-            pd.read_csv(FOLDER / f"{name}.csv")[[*numbers]], numbers, rtol=1e-5
-        )
+    assert_shipped_tables_are_generated(GENERATOR, FOLDER)
 
 
 @pytest.mark.slow

@@ -11,7 +11,7 @@ import yaml
 import age_stocks
 from catch_rates import logbooks
 from documents import AWKWARD, english_in, text_of
-from projects import ROOT, value
+from projects import ROOT, assert_shipped_tables_are_generated, value
 from stockdoc.exhibits.truth import compare
 
 FOLDER = ROOT / "resources/example-groundfish"
@@ -30,11 +30,7 @@ def example(project, seed=1, **settings):
 
 
 def test_the_shipped_records_come_from_the_generator():
-    for name, table in GENERATOR["simulate"](GENERATOR["SEED"]).items():
-        numbers = table.select_dtypes("number")
-        np.testing.assert_allclose(
-            pd.read_csv(FOLDER / f"{name}.csv")[[*numbers]], numbers, rtol=1e-5
-        )
+    assert_shipped_tables_are_generated(GENERATOR, FOLDER)
 
 
 @pytest.mark.slow

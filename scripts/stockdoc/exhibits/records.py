@@ -17,18 +17,11 @@ from stockdoc.inputs.records import Ledger, Step
 MOST_LABELS = 10
 
 
-def _value(name: str, value: Any) -> Wording:
-    return str(value) if isinstance(value, str) else Number(value, _style(name))
-
-
-def _style(name: str) -> str:
-    return "year" if name.endswith("year") else "exact"
-
-
 def _test(condition: Condition) -> Wording:
     name = condition.column
+    style = "year" if name.endswith("year") else "exact"
     parts: list[Wording] = [
-        (name, f" {LIMITS[key]} ", _value(name, limit)) for key, limit in condition.limits.items()
+        (name, f" {LIMITS[key]} ", Number(limit, style)) for key, limit in condition.limits.items()
     ]
     for key, values in (("one_of", condition.one_of), ("none_of", condition.none_of)):
         if values:

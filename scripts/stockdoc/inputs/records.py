@@ -94,11 +94,9 @@ class Ledger:
             kept = self._passes(test)
             for condition in test.when:
                 kept |= ~self._passes(condition)
-            labels = sorted(set(codes(self.rows.loc[~kept, test.column])) - {""}) * bool(
-                test.one_of
-            )
-            self._record(kept, position, f"filter {position + 1} of `keep`, on '{test.column}'")
-            self.steps[-1] = replace(self.steps[-1], labels=labels)
+            removed = set(codes(self.rows.loc[~kept, test.column])) if test.one_of else set()
+            cause = f"filter {position + 1} of `keep`, on '{test.column}'"
+            self._record(kept, position, cause, sorted(removed - {""}))
 
     def _check(self, condition: Condition, values: pd.Series) -> None:
         """A value that no record has may be misspelt."""
@@ -124,13 +122,15 @@ class Ledger:
             passes &= TESTS[name](values.astype(float), limit)
         return passes
 
-    def _record(self, kept: pd.Series, why: Note | int, cause: str) -> None:
+    def _record(
+        self, kept: pd.Series, why: Note | int, cause: str, labels: Sequence[str] = ()
+    ) -> None:
         if not kept.any():
             raise UserError(
                 f"{self.where}: no record of {self.origin} is left after {cause}. Check that "
                 "setting, and the column's values and units."
             )
-        self.steps.append(Step(why, int((~kept).sum()), int(kept.sum())))
+        self.steps.append(Step(why, int((~kept).sum()), int(kept.sum()), labels))
         self.rows = self.rows[kept]
 
     def keep(self, kept: pd.Series, reason: str, **values: Any) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
 
 from stockdoc.errors import UserError, suggest
@@ -21,6 +22,7 @@ from stockdoc.notes import Note
 
 GROUP = "_group"
 AGE = optional_column("age", maximum=300)
+OUTPUT_AGES = np.arange(201.0)  # as many as any population model takes
 
 
 @dataclass(frozen=True)

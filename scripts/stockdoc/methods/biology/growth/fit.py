@@ -9,6 +9,7 @@ from stockdoc.inference import estimates
 from stockdoc.inference.engine import Array
 from stockdoc.inference.posterior import Context
 from stockdoc.inference.result import Result
+from stockdoc.methods.biology.fish import OUTPUT_AGES
 from stockdoc.methods.biology.fish_settings import BOTH, TO_CM, TO_KG
 from stockdoc.methods.biology.growth.data import Data
 from stockdoc.methods.biology.growth.settings import Settings
@@ -16,7 +17,6 @@ from stockdoc.methods.biology.least_squares import Solution, solve, usual
 from stockdoc.methods.biology.von_bertalanffy import size_at
 from stockdoc.notes import Note
 
-AGES = np.arange(201.0)  # as many as any population model takes
 FURTHEST_ASYMPTOTE = 5  # times the longest fish, beyond which growth is as good as linear
 NAMES = {
     "length": ("linf", "k", "t0", "sigma", "fish", "outliers"),
@@ -74,9 +74,10 @@ def _weights(settings: Settings, curves: pd.DataFrame, data: Data) -> Iterator[p
             variance = np.nansum([line["sigma"] ** 2, is_median * (line["b"] * own["sigma"]) ** 2])
         asymptote, k, t0 = curve
         start, middle = (
-            size_at(AGES + t, asymptote * np.exp(variance / 2), k, t0, line["b"]) for t in (0, 0.5)
+            size_at(OUTPUT_AGES + t, asymptote * np.exp(variance / 2), k, t0, line["b"])
+            for t in (0, 0.5)
         )
-        yield pd.DataFrame({"sex": name, "age": AGES, "weight": start, "mid_weight": middle})
+        yield pd.DataFrame({"sex": name, "age": OUTPUT_AGES, "weight": start, "mid_weight": middle})
 
 
 def _outputs(settings: Settings, found: pd.DataFrame, data: Data) -> dict[str, pd.DataFrame]:

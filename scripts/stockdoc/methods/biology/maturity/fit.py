@@ -1,18 +1,15 @@
 """Fit each ogive to each group."""
 
-import numpy as np
 import pandas as pd
 
 from stockdoc.inference import estimates
 from stockdoc.inference.engine import Array
 from stockdoc.inference.posterior import Context
 from stockdoc.inference.result import Result
-from stockdoc.methods.biology.fish import Fish
+from stockdoc.methods.biology.fish import OUTPUT_AGES, Fish
 from stockdoc.methods.biology.maturity import ogives
 from stockdoc.methods.biology.maturity.settings import Settings
 from stockdoc.notes import Note
-
-AGES = np.arange(201.0)  # as many as any population model takes
 
 
 def points_named(settings: Settings) -> list[str]:
@@ -37,10 +34,12 @@ def fit(settings: Settings, data: Fish, context: Context) -> Result:
             ):
                 notes.append(note)
     shares = ogives.share_mature(
-        settings.ogives[0], AGES, *used[settings.spawners or next(iter(used))]
+        settings.ogives[0], OUTPUT_AGES, *used[settings.spawners or next(iter(used))]
     )
     tables = {
-        "maturity": pd.DataFrame({"age": AGES, "maturity": shares * (settings.zero_below <= AGES)}),
+        "maturity": pd.DataFrame(
+            {"age": OUTPUT_AGES, "maturity": shares * (settings.zero_below <= OUTPUT_AGES)}
+        ),
         "ogives": pd.DataFrame(used, names).T.reset_index(names="group"),
     }
     return Result(
