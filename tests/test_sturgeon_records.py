@@ -1,0 +1,119 @@
+"""The Saint John River sturgeon's raw records against its authors' own tables."""
+
+import runpy
+from pathlib import Path
+from urllib.parse import unquote
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from mirror import mirrored
+from stockdoc.config.downloads import read_sources
+
+NAME, ROOT = "saint-john-sturgeon", Path(__file__).parents[1]
+REMOVED = ["H", "P", "RM", "RMPY", "DEAD"]
+# The authors' two Stock Synthesis runs: our tables' ending, and our names for their fleets.
+RUNS = {
+    "01A_CSF_0.6BOF": ("", ["river", "historical", "fundy"]),
+    "03A_SSF_0.6BOF": (
+        "_by_sex",
+        ["river_female", "river_male", "historical_female", "historical_male", "fundy"],
+    ),
+}
+
+
+@pytest.fixture(scope="module")
+def tables():
+    downloads = read_sources(ROOT / "resources" / NAME).downloads
+    raw = {name: mirrored(unquote(Path(file.url).name)) for name, file in downloads.items()}
+    return runpy.run_path(str(ROOT / "scripts" / "prepare" / f"{NAME}.py"))["prepare"](raw)
+
+
+def block(run, heading):
+    """The rows of numbers between this comment of a data file and the next terminator."""
+    text = mirrored(f"{run}/data.ss").read_text().split(heading)[1].split("-9999")[0]
+    rows = [line.split() for line in text.splitlines()[1:] if line.strip()[:1].isdigit()]
+    return np.array(rows, float)
+
+
+@pytest.mark.parametrize("run", RUNS)
+def test_catches(tables, run):
+    ending, fleets = RUNS[run]
+    theirs = {
+        (year, fleets[int(fleet) - 1]): catch * (1000 if "river" in fleets[int(fleet) - 1] else 1)
+        for year, _, fleet, catch, _ in block(run, "#_Catch data")
+        if catch > 0
+    }
+    ours = tables[f"catch{ending}.csv"].set_index(["year", "fleet"])["catch"]
+    assert ours[ours > 0].to_dict() == pytest.approx(theirs, rel=1e-7)
+    assert len(ours) == len(fleets) * len(range(1880, 2021))
+
+
+@pytest.mark.parametrize("run", RUNS)
+def test_lengths_and_their_sample_sizes(tables, run):
+    ending, fleets = RUNS[run]
+    rows = block(run, "Partition\tNsamp")
+    sexes = {0: {"": 0}, 1: {"female": 0}, 2: {"male": 1}, 3: {"female": 0, "male": 1}}
+    theirs = [
+        (
+            (year, fleets[int(fleet) - 1], size),
+            {
+                (sex, 45 + 5 * position): count
+                for sex, half in sexes[code].items()
+                for position, count in enumerate(np.reshape(counts, (2, -1))[half])
+                if count
+            },
+        )
+        for year, _, fleet, code, _, size, *counts in rows[rows[:, 2] > 0]
+    ]
+    lengths = tables[f"lengths{ending}.csv"].fillna({"sex": "", "sample": ""})
+    ours = [
+        (
+            (year, fleet, *set(own["sample_size"])),
+            own.set_index(["sex", "length"])["count"].to_dict(),
+        )
+        for (year, fleet, _), own in lengths.groupby(["year", "fleet", "sample"])
+    ]
+    assert len(ours) == len(theirs)
+    assert dict(ours) == dict(theirs)
+    spans = lengths.dropna(subset="last_year")[["fleet", "last_year"]].drop_duplicates()
+    assert spans.to_numpy().tolist() == [["fundy", rows[rows[:, 2] < 0, 0].max()]]
+
+
+def test_sample_sizes_that_count_every_fish(tables):
+    rows, keys = tables["lengths_all_counted.csv"], ["year", "fleet", "sample"]
+    totals = rows.groupby(keys, dropna=False)["count"].transform("sum")
+    assert rows["sample_size"].tolist() == totals.tolist()
+    assert rows.drop(columns="sample_size").equals(
+        tables["lengths.csv"].drop(columns="sample_size")
+    )
+
+
+def test_ages(tables):
+    theirs, ours = block("01A_CSF_0.6BOF", "Lbin_hi\tNsamp"), tables["ages.csv"]
+    assert ours["age"].tolist() == [*range(4, 55)]
+    assert ours["count"].tolist() == theirs[0, 9:60].tolist()
+    assert {*zip(ours["year"], ours["last_year"], strict=True)} == {(*theirs[[0, -1], 0],)}
+
+
+def test_the_tag_records_give_the_same_releases_and_recaptures(tables):
+    rows = tables["tag_records.csv"].sort_values("date", kind="stable")
+    rows = rows.assign(next=rows.groupby("fish")["date"].shift(-1)).query("length >= 150")
+    alive = ~rows["status"].isin(REMOVED)
+    released, theirs = rows[alive | rows["next"].notna()], mirrored("tag_events_rel.csv")
+    theirs = pd.read_csv(theirs, dtype=str).replace(
+        {"tag_type": {"PIT": "pit", "Floy": "external"}}
+    )
+    ours = released[["fish", "date", "tag_type"]].astype(str).to_numpy().tolist()
+    assert sorted(ours) == sorted(theirs[["ID", "rel", "tag_type"]].to_numpy().tolist())
+    recaptures = pd.crosstab(rows.loc[alive, "date"].dt.year, rows.loc[alive, "next"].dt.year)
+    np.testing.assert_array_equal(recaptures, pd.read_csv(mirrored("tag_table.csv")).iloc[:, 2:])
+    assert len(tables["tag_records_all.csv"]) == len(tables["tag_records.csv"]) + 1
+
+
+def test_three_augusts_are_doubled(tables):
+    once, doubled = tables["logbooks.csv"], tables["logbooks_doubled.csv"]
+    augusts = once[once["date"].dt.strftime("%Y-%m").isin(["2015-08", "2019-08", "2020-08"])]
+    assert len(augusts) == 51
+    assert doubled.equals(pd.concat([once, augusts]).sort_index())
