@@ -141,6 +141,27 @@ def test_rates(project):
     np.testing.assert_allclose(yearly(result), rates.groupby(ROWS["year"]).mean(), rtol=1e-5)
 
 
+def test_the_observed_index_keeps_zeros(project):
+    rows = pd.DataFrame({"year": [2001, 2002, 2003] * 2, "catch": [0, 6, 0, 6, 30, 0], "hours": 2})
+    for scale, expected in (("none", [1, 7, 0]), ("mean", [0.25, 1.75, 0])):
+        options = {"observed": {"added": 1}, "index": {"scale": scale}}
+        result = standardised(project, rows, "poisson", "year", **options).fit()
+        assert yearly(result, quantity="observed").tolist() == pytest.approx(expected)
+
+
+@pytest.mark.slow
+def test_a_daily_covariate_with_gaps_is_drawn(project):
+    inputs = {"records": "records.csv", "daily": "days.csv"}
+    project.write(
+        "resources/stock/days.csv", "date,depth\n2001-06-04,70\n2001-06-01,-5\n2001-06-02,\n"
+    )
+    checks = {"scatter": {"depth": "month"}, "residuals_by": ["month", "vessel"]}
+    standardised(project, ROWS, inputs=inputs, exploration=checks).build()
+    np.testing.assert_array_equal(project.data()[1].daily["depth"], [-5, np.nan, np.nan, 70])
+    for name in ("daily_depth", "scatter_depth", "residual_checks"):
+        assert (project.results / f"figures/a.{name}.fr.png").exists()
+
+
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
@@ -161,6 +182,16 @@ def test_rates(project):
         (
             {"models": {"a": {"family": "poisson"}, "b": {"family": "lognormal"}}},
             "cannot be compared",
+        ),
+        ({"exploration": {"scatter": {"vessel": "month"}}}, "give 'vessel' a `degree`"),
+        ({"exploration": {"residuals_by": ["depth"]}}, "'depth' must be a plain factor"),
+        (
+            {"inputs": {"records": "records.csv", "daily": "records.csv"}},
+            "`daily` needs its numbers",
+        ),
+        (
+            {"family": "zero_inflated_poisson", "index": {"information": "expected"}},
+            "needs `information: observed`",
         ),
         ({"keep": [{"column": "catch", "at_most": 0}]}, "no record that is left has a catch"),
     ],

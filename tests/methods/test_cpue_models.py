@@ -9,7 +9,7 @@ from scipy import special, stats
 from statsmodels.stats.outliers_influence import variance_inflation_factor
 
 from catch_rates import YEAR_EFFECTS, logbooks, standardised, yearly
-from mirror import mirrored, r_table
+from mirror import r_table
 from projects import value
 from stockdoc.methods.indices.cpue import likelihoods
 
@@ -49,6 +49,23 @@ def test_the_index_and_its_errors_against_statsmodels(project, family):
     np.testing.assert_allclose(yearly(result, "cv"), errors, rtol=1e-3)
     if family in ("poisson", "negative_binomial", "tweedie"):
         assert value(result, "log_likelihood") == pytest.approx(theirs.llf, abs=0.01)
+
+
+@pytest.mark.parametrize("family", ["negative_binomial", "tweedie"])
+def test_the_expected_information_against_statsmodels(project, family):
+    rows, is_count = logbooks(300), family == "negative_binomial"
+    options = {"index": {"information": "expected"}} | (COUNTS if is_count else {})
+    result = standardised(project, rows, family, **options).fit()
+    if is_count:
+        shape, scale = sm.families.NegativeBinomial(alpha=1 / value(result, "theta")), 1.0
+    else:
+        shape, scale = (
+            sm.families.Tweedie(var_power=value(result, "power")),
+            value(result, "dispersion"),
+        )
+    formula = f"{'fish' if is_count else 'catch'} ~ {TERMS}"
+    theirs = smf.glm(formula, rows, family=shape, offset=np.log(rows["hours"])).fit(scale=scale)
+    np.testing.assert_allclose(yearly(result, "cv"), centred_years(theirs)[1], rtol=1e-4)
 
 
 def test_delta_lognormal_against_its_two_parts(project):
@@ -141,6 +158,11 @@ def test_forward_selection_and_influence(project):
     np.testing.assert_allclose(
         np.log(ours), (effect - effect.mean()).groupby(positive["year"]).mean(), atol=1e-6
     )
+
+
+def test_a_term_that_interacts_with_the_year_has_no_effect_of_its_own(project):
+    result = standardised(project, logbooks(300), "lognormal", "year * month + depth").fit()
+    assert {*result.tables["effects"]["term"], *result.tables["influence"]["term"]} == {"depth"}
 
 
 def test_weights_and_the_multimodel_index(project):
@@ -256,50 +278,6 @@ def test_the_count_models_of_zeileis_kleiber_and_jackman(project):
         for fitted, name in ((result, "poisson"), (robust, "poisson"), (result, "quasi_poisson"))
     ]
     assert errors == pytest.approx([0.024, 0.065, 0.062], abs=0.0005)
-
-
-@pytest.mark.slow
-def test_a_published_index_with_a_year_that_is_not_identified(project):
-    """The Saint John River sturgeon. Its authors counted three Augusts twice."""
-    days = pd.read_excel(mirrored("sturgeon summary*.xlsx"), 1, engine="calamine").iloc[:, :6]
-    flows = pd.read_excel(mirrored("MQTDF.xlsx"), engine="calamine")
-    daily = pd.to_numeric(flows["Flow"], errors="coerce").groupby(flows["DT"].dt.date).mean()
-    days["flow"] = pd.to_datetime(days[["year", "month", "day"]]).dt.date.map(daily)
-    days = pd.concat([days, days.query("month == 8 and year in (2015, 2019, 2020)")])
-    formulas = [
-        "1",
-        "year",
-        "year + month",
-        "year * month",
-        "year + month + flow",
-        "year * month + flow",
-    ]
-    settings = {
-        "keep": [{"column": "year", "at_least": 2009}, {"column": "month", "none_of": [9]}],
-        "effort": ["nets"],
-        "variables": {"month": {}, "flow": {"degree": 1, "log": True, "standardise": True}},
-        "models": {
-            f"{family}{i}": {"family": family, "formula": formula}
-            for family in ("poisson", "negative_binomial")
-            for i, formula in enumerate(formulas)
-        },
-    }
-    index = {"average_over": ["month"], "scale": "mean", "errors": "mean_of_predictions"}
-    result = standardised(project, days, index=index | {"unidentified": "borrow"}, **settings).fit()
-    table, series = (pd.read_csv(mirrored(name)) for name in ("CPUE_AIC.csv", "cpue_series.csv"))
-    found = result.estimates.set_index("quantity")["estimate"]
-    np.testing.assert_allclose(found["aic"], table["AIC"], atol=0.01)
-    np.testing.assert_allclose(found["parameters"], table["df"])
-    np.testing.assert_allclose(found["theta"], table["theta"].dropna(), rtol=1e-3)
-    np.testing.assert_allclose(yearly(result), series["val"][:12], rtol=1e-3)
-    # Theirs use the expected information, and ours the observed.
-    np.testing.assert_allclose(yearly(result, "cv"), series["se"][:12], rtol=0.05)
-    assert [(n.key, n.values["years"]) for n in result.notes if n.warning] == [
-        ("unidentified.borrow", "2009")
-    ]
-    honest = yearly(standardised(project, days, index=index, **settings).fit())
-    assert honest.isna().tolist() == [True] + [False] * 11
-    assert np.ptp((honest / yearly(result)).dropna()) < 1e-6
 
 
 @pytest.mark.slow

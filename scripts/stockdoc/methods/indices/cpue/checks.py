@@ -31,9 +31,15 @@ def _years(part: Part) -> Array:
 
 
 def _contributions(part: Part) -> Iterator[tuple[tuple[str, ...], pd.Series]]:
-    """Each covariate term's centred share of the first predictor, by record."""
+    """Each covariate term's centred share of the first predictor, by record.
+
+    A term that interacts with the year is left out, since its coefficients are one year's alone.
+    """
     own, beta, finite = part.designs[0], part.coefficients(0), part.maximum.drift[0] == 0
-    for term in (term for term in own.terms if YEAR not in term and finite.any()):
+    yearly = [set(term) for term in own.terms if YEAR in term]
+    for term in own.terms:
+        if any(set(term) <= each for each in yearly) or not finite.any():
+            continue
         values = (own.matrix[:, own.spans[term]] @ beta[own.spans[term]])[finite]
         yield term, pd.Series(values - values.mean(), part.problem.rows[finite])
 
@@ -70,5 +76,6 @@ def residuals(part: Part, rng: np.random.Generator) -> pd.DataFrame:
     upper = part.likelihood.cdf(y, *etas)
     lower = part.likelihood.cdf(y - 1, *etas) if part.likelihood.is_discrete else upper * (y > 0)
     share = np.clip(lower + rng.random(len(y)) * (upper - lower), 1e-12, 1 - 1e-12)
-    year = _years(part)[problem.rows[chosen]]
-    return pd.DataFrame({"year": year, "predictor": etas[0], "residual": special.ndtri(share)})
+    records = problem.rows[chosen]
+    found = {"year": _years(part)[records], "predictor": etas[0], "residual": special.ndtri(share)}
+    return pd.DataFrame(found | {"record": records})

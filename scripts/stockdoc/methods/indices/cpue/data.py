@@ -29,6 +29,7 @@ class Data:
     covariates: dict[str, Covariate]
     empty_years: list[int]  # those with no catch
     notes: list[Note]
+    daily: pd.DataFrame | None  # by date, a column for each number that is drawn
 
     @property
     def years(self) -> list[int]:
@@ -45,7 +46,24 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         *(own_column(name, False) for name, _ in used),
         *(own_column(name, False) for name in ("vessel", "trip") if settings.core),
     ]
-    return {"records": record_schema(columns, settings.conditions, settings.identified_by)}
+    drawn = [Column(name, may_be_blank=True) for name in _drawn(settings)]
+    return {
+        "records": record_schema(columns, settings.conditions, settings.identified_by),
+        "daily": Schema((Column("date", "date"), *drawn), ("date",), "date", is_raw=True),
+    }
+
+
+def _drawn(settings: Settings) -> dict[str, str]:
+    """The variable that each such column holds."""
+    return {settings.used[name].column or name: name for name in settings.exploration.scatter}
+
+
+def _daily(settings: Settings, table: Table) -> pd.DataFrame:
+    """A day that is absent is a gap."""
+    rows = table.rows.set_index(pd.to_datetime(table.rows["date"], format="ISO8601"))
+    for name in (name for name in _drawn(settings) if rows[name].isna().all()):
+        raise UserError(f"{table.origin}: has no values of '{name}'. Add them.")
+    return rows[[*_drawn(settings)]].rename(columns=_drawn(settings)).sort_index().asfreq("D")
 
 
 def is_core(rows: pd.DataFrame, core: Core) -> pd.Series:
@@ -138,4 +156,6 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         covariates[LOG_EFFORT] = design.polynomial(LOG_EFFORT, offset, Variable(degree=1))
     empty = sorted(set(observed[YEAR]) - set(rows[YEAR]))
     notes = ledger.notes + [Note("empty_years", {"years": year_spans(empty)}, True)] * bool(empty)
-    return Data(ledger, observed, rows[RESPONSE].to_numpy(), offset, covariates, empty, notes)
+    daily = _daily(settings, tables["daily"]) if "daily" in tables else None
+    response = rows[RESPONSE].to_numpy()
+    return Data(ledger, observed, response, offset, covariates, empty, notes, daily)

@@ -15,11 +15,13 @@ from stockdoc.exhibits.records import by_group, ledger_facts, ledger_table, side
 from stockdoc.exhibits.series import extremes, yearly_table
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.methods.indices.cpue import figures
+from stockdoc.methods.indices.cpue.covariate_figures import covariate_figures
 from stockdoc.methods.indices.cpue.data import LOG_EFFORT
 from stockdoc.methods.indices.cpue.formula import YEAR
 from stockdoc.methods.indices.cpue.settings import MULTIMODEL
 
 PARTS = ("catch", "presence", "extra_zeros")
+SHAPES = ("sigma", "theta", "power")
 
 
 def _joined(parts: Sequence[Wording], between: str) -> Wording:
@@ -44,6 +46,8 @@ def _yearly(run: Run) -> Iterator[Table]:
     yield replace(yearly_table("nominal", series), fits=())
     statistics = {"index": "estimate", "lower": "lower", "upper": "upper", "log_se": "cv"}
     series = {column(key): run.by_year("index", value) for key, value in statistics.items()}
+    if run.settings.observed:
+        series[Column("observed", Quantity("observed"))] = run.by_year("observed")
     yield yearly_table("indices", series)
 
 
@@ -80,7 +84,7 @@ def _models(run: Run, names: Names, groups: dict[str, Wording]) -> Iterator[Tabl
     yield Table("formulas", rows, [*texts, Column("explained", Quantity("explained"), "percent")])
     styles = {"parameters": "0", "log_likelihood": "1", "aic": "1"}
     styles |= {"delta_aic": "1", "weight": "3"} if len(run.settings.models) > 1 else {}
-    styles |= {"expected_zeros": "0"} | dict.fromkeys(("sigma", "theta", "power"), "auto")
+    styles |= {"expected_zeros": "0"} | dict.fromkeys(SHAPES, "auto")
     styles |= {"dispersion": "auto", "overdispersion_z": "1"}
     criterion = Phrase(f"criterion.{run.settings.criterion}")
     values: dict[str, Wording] = {
@@ -116,6 +120,19 @@ def _exploration(run: Run, names: Names) -> Iterator[Table]:
         yield Table("tukey", rows, [*columns, column("difference"), column("p")], stubs=3)
 
 
+def _scenario_models(runs: Runs, groups: dict[str, Wording]) -> Table:
+    rows = pd.DataFrame(
+        {"scenario": run.label, "model": groups[shown], "records": len(run.data.response)}
+        | {key: run.value(key, group=shown) for key in ("parameters", "aic", *SHAPES)}
+        for run in runs.values()
+        for shown in [run.result.about["shown"]]
+    ).dropna(axis=1, how="all")
+    styles = {"records": "0", "parameters": "0", "aic": "1"} | dict.fromkeys(SHAPES, "auto")
+    numbers = [Column(key, Quantity(key), style) for key, style in styles.items() if key in rows]
+    columns = [column("scenario", TEXT), column("model", TEXT), *numbers]
+    return Table("scenario_models", rows, columns, fits=[*runs], row_fits=[*runs])
+
+
 def report(runs: Runs) -> Report:
     base = runs[BASE]
     settings = base.settings
@@ -127,6 +144,7 @@ def report(runs: Runs) -> Report:
         *ledger_table(base.data.ledger, settings.keep),
         *_yearly(base),
         *_exploration(base, names),
+        *covariate_figures(base, names),
         *_selection(base, names, groups),
         *_models(base, names, groups),
         *figures.index_figures(base, groups),
@@ -134,6 +152,10 @@ def report(runs: Runs) -> Report:
         figures.residual_figure(base),
         *side_by_side(runs, ["index"], groups),
     ]
+    if settings.exploration.residuals_by:
+        exhibits.append(figures.residual_checks(base, names))
+    if len(runs) > 1:
+        exhibits.append(_scenario_models(runs, groups))
     index, families = base.by_year("index").dropna(), {m.family for m in settings.models.values()}
     facts: dict[str, Any] = {
         "index": extremes(index) if len(index) else None,

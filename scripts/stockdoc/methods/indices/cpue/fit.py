@@ -13,7 +13,7 @@ from stockdoc.methods.indices.cpue import checks, exploration, index, models
 from stockdoc.methods.indices.cpue.data import EFFORT, RATE, Data
 from stockdoc.methods.indices.cpue.formula import YEAR, name_of
 from stockdoc.methods.indices.cpue.models import Fitted
-from stockdoc.methods.indices.cpue.settings import MULTIMODEL, Settings
+from stockdoc.methods.indices.cpue.settings import MULTIMODEL, Observed, Settings
 from stockdoc.notes import Note, year_spans
 
 NEGLIGIBLE_WEIGHT = 0.01
@@ -29,7 +29,16 @@ def _index_rows(quantity: str, group: str, found: pd.DataFrame, data: Data) -> p
     return estimates.rows("mode", quantity, value, cv=found["sd"], **errors, **keys)
 
 
-def _nominal(data: Data) -> Iterator[pd.DataFrame]:
+def _observed(rows: pd.DataFrame, options: Observed, scale: str) -> pd.Series:
+    """Scaled as the index is. A year with no catch has 0."""
+    means = np.exp(np.log(rows[RATE] + options.added).groupby(rows[YEAR]).mean())
+    means -= options.added if options.subtracted is None else options.subtracted
+    means = means.where((means > 0) & (rows[RATE].groupby(rows[YEAR]).max() > 0))
+    divisors = {"mean": means.mean(), "geometric_mean": np.exp(np.log(means).mean())}
+    return (means / divisors.get(scale, 1)).fillna(0)
+
+
+def _nominal(settings: Settings, data: Data) -> Iterator[pd.DataFrame]:
     rows = data.observed
     years, positive = rows.groupby(YEAR), rows[rows["catch"] > 0]
     series = {
@@ -40,6 +49,8 @@ def _nominal(data: Data) -> Iterator[pd.DataFrame]:
         "arithmetic": years["catch"].sum() / years[EFFORT].sum(),
         "geometric": np.exp(np.log(positive[RATE]).groupby(positive[YEAR]).mean()),
     }
+    if settings.observed:
+        series["observed"] = _observed(rows, settings.observed, settings.index.scale)
     for quantity, values in series.items():
         yield estimates.rows("direct", quantity, values, year=values.index)
 
@@ -143,7 +154,7 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
     weights = table["weight"].fillna(0)
     shown = settings.use if settings.use in fitted else weights.idxmax()
     tables, notes = _explored(settings, data)
-    rows, indices = [*_nominal(data)], {}
+    rows, indices = [*_nominal(settings, data)], {}
     for name, model in fitted.items():
         found = index.of_parts([*model.parts.values()], data, options)
         indices[name] = index.scaled(found, data.years, options)

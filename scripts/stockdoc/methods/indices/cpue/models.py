@@ -9,7 +9,14 @@ import pandas as pd
 from stockdoc.methods.indices.cpue.data import LOG_EFFORT, Data
 from stockdoc.methods.indices.cpue.design import Array
 from stockdoc.methods.indices.cpue.formula import Term, lacking, name_of
-from stockdoc.methods.indices.cpue.parts import KINDS, Part, Problem, fit_part, share_explained
+from stockdoc.methods.indices.cpue.parts import (
+    KINDS,
+    Part,
+    Problem,
+    fit_part,
+    share_explained,
+    with_expected_information,
+)
 from stockdoc.methods.indices.cpue.settings import Regression, Settings
 
 Steps = list[dict[str, object]]
@@ -89,6 +96,8 @@ def fit_model(settings: Settings, model: Regression, data: Data) -> Fitted:
     for name, problem, terms in _problems(model, data):
         parts[name], explained[name], own = _selected(settings, problem, terms, model.offered)
         steps += [row | {"part": name} for row in own]
+    if settings.index.information == "expected":
+        parts = {name: with_expected_information(part) for name, part in parts.items()}
     return Fitted(model.family, parts, explained, steps)
 
 

@@ -68,7 +68,7 @@ def _derivatives(
     return np.concatenate(gradient), weighted_gram(designs, lambda i, j: -bend[i, j] / STEP**2)
 
 
-def _inverse(information: Array) -> Array:
+def inverse(information: Array) -> Array:
     """Negative curvature is reflected, so that every step goes uphill."""
     scale = np.sqrt(np.maximum(np.abs(np.diag(information)), 1e-12))
     sizes, directions = linalg.eigh(information / np.outer(scale, scale))
@@ -94,7 +94,7 @@ def maximise(
         here, converged = density(*etas), False
         for _ in range(MOST_ITERATIONS):
             gradient, information = _derivatives(density, designs, etas, here)
-            covariance = _inverse(np.nan_to_num(information))
+            covariance = inverse(np.nan_to_num(information))
             step = covariance @ gradient
             moves, to_gain = spread(step), float(gradient @ step)
             length = min(1, LONGEST_MOVE / max(*(np.abs(move).max() for move in moves), 1e-300))

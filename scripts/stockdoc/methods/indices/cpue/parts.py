@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
-from scipy import optimize, sparse, special
+from scipy import linalg, optimize, sparse, special
 
 from stockdoc.methods.indices.cpue import likelihoods, newton
 from stockdoc.methods.indices.cpue.design import (
@@ -185,6 +185,23 @@ def fit_part(
     density = partial(likelihood.log_density, problem.y)
     maximum = newton.maximise(density, matrices, _start(problem, kept, previous), problem.offset)
     return _with_scalars(Part(problem, likelihood, designs, kept, maximum, {}), previous)
+
+
+def with_expected_information(part: Part) -> Part:
+    """The other kinds have a canonical link, under which it is the observed information.
+
+    The mean is orthogonal to theta in expectation, so its errors are those of a known theta.
+    """
+    mean, shape = np.exp(part.maximum.predictors[0]), part.scalars
+    if part.problem.kind == "negative_binomial":
+        weights = mean / (1 + mean / shape["theta"])
+    elif part.problem.kind == "tweedie":
+        weights = mean ** (2 - shape["power"]) / shape["dispersion"]
+    else:
+        return part
+    own = newton.inverse(newton.weighted_gram(part.matrices[:1], lambda i, j: weights))
+    covariance = linalg.block_diag(own, part.maximum.covariance[len(own) :, len(own) :])
+    return replace(part, maximum=replace(part.maximum, covariance=covariance))
 
 
 def share_explained(part: Part, null: Part) -> float:

@@ -1,10 +1,10 @@
 """Settings of a standardisation of catch rates."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from stockdoc.config.base import Labelled, Model, Name, Positive, Probability
+from stockdoc.config.base import Labelled, Model, Name, Positive, Probability, ReportOnly, Text
 from stockdoc.config.records import ColumnName, RecordSettings
 from stockdoc.config.sources import Cell, Source
 from stockdoc.errors import suggest
@@ -27,12 +27,16 @@ Family = Literal[
 RESPONSES = {"delta_lognormal": "amounts", "tweedie": "amounts", "lognormal": "positive amounts"}
 RESPONSES |= {"binomial": "presence"}
 TWO_PARTS = ("delta", "hurdle", "zero_inflated")
+OBSERVED_INFORMATION_ONLY = ("hurdle_negative_binomial", "zero_inflated")
 BEST, MULTIMODEL = "best", "multimodel"
 
 
 class Inputs(Model):
     records: Source
     """Columns `catch`, `year` or `date`, and those that the settings name."""
+    daily: Source | None = None
+    """Columns `date` and the numbers under `exploration.scatter`, on days with or without fishing.
+    It is only drawn."""
 
 
 class Variable(Labelled):
@@ -40,6 +44,8 @@ class Variable(Labelled):
 
     column: ColumnName | None = None
     """Its column, if not its own name."""
+    unit: Annotated[Text | None, ReportOnly] = None
+    """A number's unit, for the figures of `exploration.scatter`."""
     bands: Positive | None = None
     """A factor made from a number, in bands of this width."""
     degree: int | None = Field(default=None, ge=1, le=8)
@@ -118,12 +124,16 @@ class Core(Model):
 
 
 class Exploration(Model):
-    """Checks on the records before modelling."""
+    """Checks on the records, and on what the model leaves of them."""
 
     anova: list[tuple[ColumnName, ColumnName]] = []
     """Pairs of factors, each for a two-way analysis of variance of the catch rate."""
     tukey: list[ColumnName] = []
     """Factors whose levels are compared in pairs."""
+    scatter: dict[ColumnName, ColumnName] = {}
+    """Numbers to draw the catch rate against, each with the factor that marks its points."""
+    residuals_by: list[ColumnName] = []
+    """Factors to draw the residuals against, beside their histogram and their spread."""
     most_correlation: Probability = 0.8
     """A stronger correlation between two numbers gets a remark."""
     most_inflation: float = Field(default=3, gt=1)
@@ -146,6 +156,18 @@ class Index(Model):
     """The scale of a binomial part. Odds are only for reproduction."""
     errors: Literal["model", "sandwich", "mean_of_predictions"] = "model"
     """From the likelihood, or robust to a wrong variance. The last is only for reproduction."""
+    information: Literal["observed", "expected"] = "observed"
+    """Behind the errors. R's `glm` takes the expected, which differs for a negative binomial or a
+    Tweedie."""
+
+
+class Observed(Model):
+    """A raw series to give beside the index: the geometric mean of all rates, zeros included."""
+
+    added: Positive
+    """To each rate, so that a zero has a logarithm."""
+    subtracted: float | None = Field(default=None, ge=0)
+    """From each year's mean. By default, what was added; another value is only for reproduction."""
 
 
 class Settings(RecordSettings):
@@ -180,15 +202,24 @@ class Settings(RecordSettings):
     """The index to report and pass on: `best`, `multimodel`, or a model's name."""
     index: Index = Index()
     """The index."""
+    observed: Observed | None = None
+    """By default, the only geometric mean is that of the positive rates."""
     exploration: Exploration = Exploration()
     """Exploration."""
 
     @property
     def explored(self) -> list[str]:
+        """Factors."""
         return [
             *(name for pair in self.exploration.anova for name in pair),
             *self.exploration.tukey,
+            *self.exploration.scatter.values(),
+            *self.exploration.residuals_by,
         ]
+
+    @property
+    def named(self) -> list[str]:
+        return [*self.modelled, *self.explored, *self.exploration.scatter, *self.index.average_over]
 
     @property
     def modelled(self) -> list[str]:
@@ -198,7 +229,7 @@ class Settings(RecordSettings):
     def used(self) -> dict[str, Variable]:
         """The variables that anything uses, the year first."""
         known = {YEAR: Variable()} | self.variables
-        return {n: known[n] for n in (*self.modelled, *self.explored, *self.index.average_over)}
+        return {name: known[name] for name in self.named}
 
     @property
     def describes(self) -> str:
@@ -207,12 +238,19 @@ class Settings(RecordSettings):
     @model_validator(mode="after")
     def _names_exist(self) -> Self:
         known = {YEAR: Variable()} | self.variables
-        for name in (*self.modelled, *self.explored, *self.index.average_over):
+        for name in self.named:
             if name not in known:
                 raise ValueError(f"'{name}' is not under `variables`. {suggest(name, known)}")
         for name in (YEAR, *self.explored, *self.index.average_over):
             if known[name].degree or (name == YEAR and known[name] != self._plain_year):
                 raise ValueError(f"'{name}' must be a plain factor here")
+        for name in (name for name in self.exploration.scatter if not known[name].degree):
+            raise ValueError(f"`scatter` needs numbers; give '{name}' a `degree`")
+        if self.inputs.daily and not self.exploration.scatter:
+            raise ValueError("the input `daily` needs its numbers under `exploration.scatter`")
+        for model in self.models.values() if self.index.information == "expected" else ():
+            if model.family.startswith(OBSERVED_INFORMATION_ONLY):
+                raise ValueError(f"the {model.family} family needs `information: observed`")
         if YEAR in self.index.average_over or any(a == b for a, b in self.exploration.anova):
             raise ValueError("`average_over` cannot name the year, nor `anova` one factor twice")
         if {BEST, MULTIMODEL} & set(self.models):

@@ -34,6 +34,7 @@ quantity:
   zero_share: {en: With no catch, fr: Sans prises}
   arithmetic: {en: Catch over effort, fr: Prises sur effort}
   geometric: {en: Geometric mean of positive rates, fr: Moyenne géométrique des taux positifs}
+  observed: {en: Observed index, fr: Indice observé}
   explained: {en: Explained, fr: Part expliquée}
   parameters: {en: Parameters, fr: Paramètres}
   log_likelihood: ln L
@@ -69,6 +70,8 @@ axis:
   influence: influence
   normal: {en: Normal quantile, fr: Quantile normal}
   predictor: {en: Linear predictor, fr: Prédicteur linéaire}
+  root_residual: {en: Root of the absolute residual, fr: Racine du résidu absolu}
+  rate: {en: Catch over effort, fr: Prises sur effort}
 
 caption:
   nominal:
@@ -116,8 +119,29 @@ caption:
   residuals:
     en: Randomised quantile residuals of %{count} records, for the model’s first part. They should be standard normal, with no trend.
     fr: Résidus quantiles randomisés de %{count} enregistrements, pour la première composante du modèle. Ils devraient suivre une loi normale réduite, sans tendance.
+  residual_checks:
+    en: The same residuals’ distribution, their spread, and their percentiles (5, 25, 50, 75 and 95) by level. The red lines are the density and the medians of a standard normal.
+    fr: Distribution des mêmes résidus, leur dispersion et leurs centiles (5, 25, 50, 75 et 95) par niveau. Les lignes rouges sont la densité et les médianes d’une loi normale réduite.
+  daily:
+    en: "%{name}, by day."
+    fr: "%{name}, par jour."
+  scatter:
+    en: "%{name} and the raw catch rate. The log scale leaves out the records with no catch (%{zeros})."
+    fr: "%{name} et taux de capture brut. L’échelle logarithmique exclut les enregistrements sans prises (%{zeros})."
+  scenario_models:
+    en: The model behind each scenario’s index, or the one with most weight. Criteria can be compared only if the records are the same.
+    fr: Modèle qui fournit l’indice de chaque scénario, ou modèle de plus grand poids. Les critères ne sont comparables que si les enregistrements sont les mêmes.
 
 alt:
+  residual_checks:
+    en: The residuals have a mean of %{mean} and an SD of %{sd}.
+    fr: Les résidus ont une moyenne de %{mean} et un écart-type de %{sd}.
+  daily:
+    en: The values range from %{low} to %{high}.
+    fr: Les valeurs vont de %{low} à %{high}.
+  scatter:
+    en: The rank correlation is %{correlation}.
+    fr: La corrélation des rangs est de %{correlation}.
   index: &range
     en: The index ranges from %{low} in %{low_year} to %{high} in %{high_year}.
     fr: L’indice va de %{low} en %{low_year} à %{high} en %{high_year}.
