@@ -1,6 +1,6 @@
 """Records of measured fish, divided into groups."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,6 +40,11 @@ def fish_schema(settings: FishSettings, columns: Iterable[Column]) -> Schema:
 
 def curves_schema(*columns: Column) -> Schema:
     return Schema((optional_label("group"), *columns), ("group",), columns[0].name, is_raw=True)
+
+
+LENGTH_WEIGHT = curves_schema(
+    Column("ln_a"), Column("b", minimum=1, maximum=5), optional_column("sigma")
+)
 
 
 def with_groups(settings: FishSettings, rows: pd.DataFrame) -> pd.DataFrame:
@@ -93,3 +98,13 @@ def by_name(rows: pd.DataFrame, names: Iterable[str] = ()) -> Iterator[tuple[str
     for name in dict.fromkeys([*known.values(), *found]):
         if (found == name).any():
             yield name, rows[found == name]
+
+
+def row_for_each(table: Table, groups: Collection[str]) -> dict[str, pd.Series]:
+    """Each group's own row of a table of curves, or else that of all fish."""
+    known, found = dict(by_name(table.rows, groups)), {}
+    for name in groups:
+        if (rows := known.get(name, known.get(BOTH))) is None:
+            raise UserError(f"{table.origin}: has no row for '{name}' or '{BOTH}'. Add one.")
+        found[name] = rows.iloc[0]
+    return found

@@ -8,7 +8,6 @@ import pandas as pd
 from stockdoc.errors import UserError
 from stockdoc.inputs.schema import PLACE, Column, Schema, Table, optional_column
 from stockdoc.methods.biology import fish
-from stockdoc.methods.biology.fish_settings import BOTH
 from stockdoc.methods.biology.growth.settings import Settings
 
 FEWEST_AGES = 4
@@ -25,11 +24,10 @@ class Data(fish.Fish):
 def schemas(settings: Settings) -> dict[str, Schema]:
     sizes = (fish.AGE, Column("length", may_be_blank=True, minimum=0), optional_column("weight"))
     positive = [Column(name, minimum=0, zero_advice="Correct it.") for name in ("linf", "k")]
-    line = (Column("ln_a"), Column("b", minimum=1, maximum=5), optional_column("sigma"))
     return {
         "fish": fish.fish_schema(settings, sizes),
         "curves": fish.curves_schema(*positive, Column("t0"), optional_column("fish")),
-        "length_weight": fish.curves_schema(*line),
+        "length_weight": fish.LENGTH_WEIGHT,
     }
 
 
@@ -58,11 +56,6 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         found = fish.Fish(None, dict(fish.by_name(table.rows, settings.groups)), [])
     else:
         found = _aged(settings, tables["fish"], where)
-    lines = {}
-    if table := tables.get("length_weight"):
-        known = dict(fish.by_name(table.rows, found.groups))
-        for name in found.groups:
-            if (rows := known.get(name, known.get(BOTH))) is None:
-                raise UserError(f"{table.origin}: has no row for '{name}' or '{BOTH}'. Add one.")
-            lines[name] = rows.iloc[0]
+    table = tables.get("length_weight")
+    lines = fish.row_for_each(table, found.groups) if table else {}
     return Data(found.ledger, found.groups, found.notes, lines)

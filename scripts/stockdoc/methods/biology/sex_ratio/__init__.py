@@ -1,0 +1,1 @@
+"""The share of each sex among sampled fish, by number and by weight."""
