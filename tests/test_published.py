@@ -30,6 +30,7 @@ KNOWN_MISSES = {
     },
     "interior-fraser-coho": {("table_4", "", 0)},
     "wcvi-chinook": set(),
+    "saint-john-sturgeon": set(),
     "south-coast-chum": {("table_14", "", 0)},
 }
 # Canary Rockfish has long tails and its own tests.
@@ -56,7 +57,7 @@ def test_every_shipped_assessment_passes_its_checks():
 
 def test_the_library_knows_no_stock():
     words = re.compile(
-        "taku|sockeye|coho(?!r)|chinook|chum|fraser|canary|rockfish|19[5-9][0-9](?![0-9)])",
+        "taku|sockeye|coho(?!r)|chinook|chum|fraser|canary|rockfish|sturgeon|fundy|19[5-9][0-9](?![0-9)])",
         re.IGNORECASE,
     )
     for path in (*ROOT.glob("scripts/stockdoc/**/*.py"), *ROOT.glob("stan/**/*.stan")):

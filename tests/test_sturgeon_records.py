@@ -1,6 +1,7 @@
 """The Saint John River sturgeon's raw records against its authors' own tables."""
 
 import runpy
+import shutil
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -9,9 +10,15 @@ import pandas as pd
 import pytest
 
 from mirror import mirrored
+from projects import ROOT
 from stockdoc.config.downloads import read_sources
+from stockdoc.config.load import RunId, load_named, prepared_folder
+from stockdoc.exhibits.replication import compare, read_original
+from stockdoc.files import write_text
+from stockdoc.inference.estimates import select
+from stockdoc.pipeline.fitting import fit
 
-NAME, ROOT = "saint-john-sturgeon", Path(__file__).parents[1]
+NAME = "saint-john-sturgeon"
 REMOVED = ["H", "P", "RM", "RMPY", "DEAD"]
 # The authors' two Stock Synthesis runs: our tables' ending, and our names for their fleets.
 RUNS = {
@@ -117,3 +124,40 @@ def test_three_augusts_are_doubled(tables):
     augusts = once[once["date"].dt.strftime("%Y-%m").isin(["2015-08", "2019-08", "2020-08"])]
     assert len(augusts) == 51
     assert doubled.equals(pd.concat([once, augusts]).sort_index())
+
+
+@pytest.fixture
+def assessment(tables, tmp_path, monkeypatch):
+    for part in ("config", f"resources/{NAME}", "scripts/prepare"):
+        shutil.copytree(ROOT / part, tmp_path / part)
+    monkeypatch.chdir(tmp_path)
+    for name, table in tables.items():
+        write_text(prepared_folder(NAME) / name, table.to_csv(index=False))
+    return load_named(NAME)
+
+
+def test_the_published_catch_rates_and_natural_mortality(assessment):
+    runs = [RunId(analysis, "base") for analysis in ("cpue", "natural_mortality")]
+    results = [fit(assessment, run, {}) for run in runs]
+    ours = [r.estimates.assign(**run._asdict()) for run, r in zip(runs, results, strict=True)]
+    values = read_original(assessment)[0].query("item in ('table_2', 'table_3', 'table_4')")
+    assert compare(values, pd.concat(ours, ignore_index=True))["within"].sum() == 74
+
+    models, series = (pd.read_csv(mirrored(name)) for name in ("CPUE_AIC.csv", "cpue_series.csv"))
+    found, output = ours[0].set_index("quantity")["estimate"], results[0].tables["indices"]
+    np.testing.assert_allclose(found["aic"], models["AIC"], atol=0.001)
+    np.testing.assert_allclose(found["theta"], models["theta"].dropna(), rtol=1e-3)
+    np.testing.assert_allclose(found["observed"], series["val"][12:], rtol=1e-9)
+    np.testing.assert_allclose(output[["index", "sd"]], series[["val", "se"]][:12], rtol=1e-5)
+    assert [(note.key, note.values["years"]) for note in results[0].notes if note.warning] == [
+        ("unidentified.borrow", "2009")
+    ]
+
+
+def test_the_corrected_index_leaves_out_the_year_with_one_month(assessment):
+    borrowed, honest = (
+        select(fit(assessment, RunId("cpue", name), {}).estimates, "index")["estimate"]
+        for name in ("days_once", "corrected")
+    )
+    assert honest.isna().tolist() == [True] + [False] * 11
+    assert np.ptp((honest / borrowed).dropna()) < 1e-6

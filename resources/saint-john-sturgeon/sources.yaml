@@ -5,6 +5,10 @@ credit: >-
 terms: >-
   The repository that holds this file has no licence, so do not redistribute it or the tables
   made from it.
+transcription: Model-transcribed from the French edition's text.
+printed_tables:
+  length_weight.csv: Table 1, with the logarithm of its a
+  published/values.csv: The table or section in its item column; the tolerances are not the authors'
 downloads:
   landings.xlsx:
     url: https://raw.githubusercontent.com/Blue-Matter/SJR_sturgeon/20920e9743f8a3d97f19b8493c398784305163af/data/Table_4_Bradford_2016.xlsx

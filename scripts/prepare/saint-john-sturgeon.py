@@ -161,5 +161,5 @@ def prepare(raw: Mapping[str, Path]) -> dict[str, pd.DataFrame]:
         "tag_records_all.csv": _tag_records(handlings),
         **_logbooks(_sheet(fishery, "CPUE by yr"), flow, _sheet(raw["temperatures.xlsx"])),
         "flow.csv": flow.rename("flow").reset_index(),
-        "fish.csv": fish,
+        "fish.csv": fish.drop(columns="harvested"),
     }
