@@ -42,7 +42,8 @@ def likeness(cells: list[RawCell], expected: Mapping[str, str]) -> float:
 
 
 def _spread_value(text: str, schema: Schema) -> int | None:
-    match = re.fullmatch(rf"(?:(?:\w+ )?{schema.spread} ?)?(\d{{1,3}})", text)
+    digits = "4" if str(schema.spread).endswith("year") else "1,3"
+    match = re.fullmatch(rf"(?:(?:\w+ )?{schema.spread} ?)?(\d{{{digits}}})", text)
     return int(match[1]) if match else None
 
 
