@@ -25,7 +25,7 @@ def text_of(path):
 
 
 def without_references(path):
-    return re.sub(r"(?s)Références\s+(Carpenter|Francis).*?Annexe", "", text_of(path))
+    return re.sub(r"(?s)Références\s+(Brownie|Carpenter|Francis).*?(Annexe|$)", "", text_of(path))
 
 
 def english_in(path):

@@ -8,6 +8,7 @@ import pytest
 
 import age_stocks
 import stocks
+import tag_stocks
 import unit_stocks
 from age_checks import Case
 from projects import Project
@@ -62,7 +63,14 @@ def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
 @needs_cmdstan
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "stock", [unit_stocks.with_survival, unit_stocks.ricker, unit_stocks.logistic, groundfish]
+    "stock",
+    [
+        unit_stocks.with_survival,
+        unit_stocks.ricker,
+        unit_stocks.logistic,
+        groundfish,
+        tag_stocks.brownie,
+    ],
 )
 def test_the_engines_find_the_same_modes_and_posteriors(project, compiled, stock):
     analysis, tables = stock()

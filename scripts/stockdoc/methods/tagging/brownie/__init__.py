@@ -1,0 +1,1 @@
+"""The Brownie model of tag recaptures, with instantaneous rates."""
