@@ -8,7 +8,7 @@ import pandas as pd
 import rdata
 
 from stockdoc.inputs.schema import PLACE
-from stockdoc.inputs.stock_synthesis import read_data
+from stockdoc.inputs.stock_synthesis.direct import read_data
 
 LONGLINE = ("hbll_north", "hbll_south")
 SPECIES_CODE = 166734  # in the Integrated Taxonomic Information System
@@ -59,13 +59,13 @@ def prepare(raw: Mapping[str, Path]) -> dict[str, pd.DataFrame]:
     def with_longline(run: str, name: str) -> pd.DataFrame:
         return pd.concat([table(run, name), table("s11", name).query(f"fleet in {LONGLINE}")])
 
-    errors = files["s04"].ageing_errors
+    errors = files["s04"].ageing_error
     return {
         "catch.csv": table("base", "catch"),
         "indices.csv": with_longline("base", "indices"),
         "indices_tweedie.csv": with_longline("s12", "indices"),
         "ages.csv": with_longline("s10", "ages"),
-        **{f"ageing_error_{n}.csv": errors[n].drop(columns=PLACE) for n in (3, 5, 6)},
+        **{f"ageing_error_{n}.csv": errors(n).drop(columns=PLACE) for n in (3, 5, 6)},
         "tows.csv": _tows(raw),
         "winter_pdo.csv": _winter_pdo(raw["pdo.rda"]),
     }

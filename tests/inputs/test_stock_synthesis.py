@@ -4,7 +4,7 @@ import pytest
 
 from stockdoc.errors import UserError
 from stockdoc.inputs.schema import PLACE
-from stockdoc.inputs.stock_synthesis import read_data
+from stockdoc.inputs.stock_synthesis.direct import read_data
 
 PARTS = {
     "years": "#C An invented stock\n2001 #_StartYr\n2006",
@@ -61,7 +61,7 @@ def test_every_table_is_read(tmp_path):
         ({"seasons": "2\n6 6\n2\n1"}, "several seasons"),
         ({"areas": "2"}, "several areas"),
         ({"catch": "-999 1 1 25 0.01\n-9999 0 0 0 0"}, "an equilibrium catch"),
-        ({"index_units": "1 1 0 0\n2 33 0 0"}, "index units 33"),
+        ({"index_units": "1 1 0 0\n2 34 0 0"}, "index units 34"),
         ({"discards": "1\n1 2 0\n2003 7 1 0.1 0.2\n-9999 0 0 0 0"}, "discards"),
         ({"body_sizes": "1\n30\n2003 7 1 2 2 1.5 0.1\n-9999 0"}, "mean body sizes"),
         (
@@ -69,7 +69,7 @@ def test_every_table_is_read(tmp_path):
             "length compositions",
         ),
         ({"ages": "2005 7 1 3 0 1 4 4 20 1 2 3 0 4 0\n-9999 0"}, "ages conditional on length"),
-        ({"sizes_at_age": "1\n2005 7 1 3 0 1 2\n-9999 0"}, "mean sizes at age"),
+        ({"sizes_at_age": "1\n2005 7 1 3 0 1 2" + " 20" * 12 + "\n-9999 0"}, "mean sizes at age"),
         ({"environment": "1\n2005 1 0.3\n-9999 0 0"}, "environmental data"),
         ({"last": "0\n1\n3"}, "tag recaptures"),
     ],

@@ -9,12 +9,13 @@ import pandas as pd
 
 from stockdoc.config.sources import Source
 from stockdoc.errors import Problems, UserError
-from stockdoc.inputs import grid, stock_synthesis
+from stockdoc.inputs import grid
 from stockdoc.inputs.dates import iso_dates
 from stockdoc.inputs.grid import RawCell, Row
 from stockdoc.inputs.header import HEADER_SEARCH_ROWS, expected_headers, likeness, match_header
 from stockdoc.inputs.numbers import is_missing, readings
 from stockdoc.inputs.schema import PLACE, Schema, Table
+from stockdoc.inputs.stock_synthesis.direct import is_data_file, read_data
 from stockdoc.notes import Note
 
 WORKBOOK = "workbook"
@@ -102,7 +103,7 @@ def _typed(cells: pd.DataFrame, schema: Schema, source: Source, delimiter: str) 
 
 
 def _from_stock_synthesis(path: Path, schema: Schema, source: Source) -> Table:
-    file, name = stock_synthesis.read_data(path, source.encoding), str(schema.stock_synthesis)
+    file, name = read_data(path, source.encoding, schema.beside), str(schema.stock_synthesis)
     rows = file.tables.get(name, pd.DataFrame())
     if rows.empty:
         raise UserError(f"{path}: has no {name.replace('_', ' ')} to read. Remove this input.")
@@ -114,7 +115,7 @@ def _from_stock_synthesis(path: Path, schema: Schema, source: Source) -> Table:
 
 def read_file(path: Path, schema: Schema, source: Source) -> Table:
     """Rows with their numbers parsed. `checks.checked` then judges the values."""
-    if schema.stock_synthesis and stock_synthesis.is_data_file(path, source.encoding):
+    if schema.stock_synthesis and is_data_file(path, source.encoding):
         return _from_stock_synthesis(path, schema, source)
     expected = expected_headers(path, schema, source.columns)
     delimiter, header_row, rows = _find_header(path, source, expected)

@@ -71,6 +71,7 @@ class Schema:
     # A key column that may instead be spread over numbered headers, as in age3, age4, age5.
     spread: str | None = None
     stock_synthesis: str | None = None  # its table in a Stock Synthesis data file
+    beside: tuple[str, ...] = ()  # the analysis's inputs, so that none of that file's is lost
     rules: tuple[Callable[[pd.DataFrame], Iterable[str]], ...] = ()  # each yields problems
     is_raw: bool = False  # raw records, which usually have many columns besides ours
 

@@ -2,13 +2,14 @@
 
 import math
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from stockdoc.errors import UserError
 from stockdoc.files import read_text
 
-END_OF_ROWS = -9999
+END_OF_ROWS, END_OF_FILE = -9999, 999
+MOST_COUNTED = 100_000
 
 
 def _parsed(word: str) -> float:
@@ -16,6 +17,12 @@ def _parsed(word: str) -> float:
         return float(word)
     except ValueError:
         return math.nan
+
+
+class Field(float):
+    """A number that knows its file and line."""
+
+    place: str
 
 
 class Tokens:
@@ -40,26 +47,54 @@ class Tokens:
         self.line, word = self.words.popleft()
         return word
 
-    def number(self, what: str) -> float:
+    def number(self, what: str) -> Field:
         if not math.isfinite(value := _parsed(word := self.word(what))):
             raise UserError(
                 f"{self.place}: has '{word}' where {what} should be. Correct it, or look above it "
                 "for a missing or extra number."
             )
-        return value
+        field = Field(value)
+        field.place = self.place
+        return field
 
-    def whole(self, what: str) -> int:
+    def code(self, what: str) -> Field:
+        """A whole number."""
         if not (value := self.number(what)).is_integer():
             raise UserError(
                 f"{self.place}: has {value:g} where {what} should be, a whole number. Look above "
                 "it for a missing or extra number."
             )
-        return int(value)
+        return value
 
-    def numbers(self, count: int, what: str) -> list[float]:
+    def whole(self, what: str) -> int:
+        return int(self.code(what))
+
+    def choice(self, what: str, valid: Collection[int]) -> Field:
+        """A code that decides what is read next."""
+        if (value := self.code(what)) not in valid:
+            raise UserError(
+                f"{self.place}: has {value:g} where {what} should be, which cannot be that. "
+                "Correct it, or look above it for a missing or extra number."
+            )
+        return value
+
+    def count(self, what: str, least: int = 0) -> int:
+        return int(self.choice(what, range(least, MOST_COUNTED)))
+
+    def numbers(self, count: int, what: str) -> list[Field]:
         return [self.number(what) for _ in range(count)]
 
-    def rows(self, width: int | None, what: str) -> Iterator[list[float]]:
+    def end(self) -> None:
+        self.choice(f"the closing {END_OF_FILE}", (END_OF_FILE,))
+
+    def until_negative(self, width: int, what: str) -> list[list[Field]]:
+        """Rows, up to and including one that starts with a negative number."""
+        rows = [self.numbers(width, what)]
+        while rows[-1][0] >= 0:
+            rows.append(self.numbers(width, what))
+        return rows
+
+    def rows(self, width: int | None, what: str) -> Iterator[list[Field]]:
         """One line at a time, up to the line that starts with -9999."""
         while True:
             row = [self.number(f"the end of the {what}")]

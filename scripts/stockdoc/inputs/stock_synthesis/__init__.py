@@ -1,0 +1,1 @@
+"""Readers of Stock Synthesis 3.30 input files."""
