@@ -77,6 +77,11 @@ def test_repeats_and_reused_tags_follow_their_settings(project, row, rule, relea
     assert (tuple(found[0].values()), sum(found[1].values())) == (releases, recaptures)
 
 
+def test_a_status_that_is_nearly_a_removed_one_carries_a_warning(project):
+    (note,) = from_records(project, RECORDS + "f,2003-06-01,60,Dead?,pit").data()[1].notes
+    assert note.warning and note.values == {"statuses": "Dead?"}
+
+
 def test_records_of_only_fish_and_date_carry_a_warning(project):
     rows = "x,2001-05-01\nx,2002-05-01\ny,2001-05-01\n"
     from_records(project, rows, "fish,date\n", min_length=None, removed_statuses=None)

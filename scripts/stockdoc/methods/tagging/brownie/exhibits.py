@@ -30,7 +30,7 @@ def _matrix(run: Run) -> Table:
         Column(str(year), str(year), "0", Phrase("header.recapture_year")): counts[year]
         for year in counts
     }
-    return replace(yearly_table("matrix", series, year="release_year"), fits=(), stubs=2)
+    return replace(yearly_table("matrix", series), fits=(), stubs=2)
 
 
 def _estimates(run: Run, groups: Mapping[str, Wording]) -> Table:

@@ -1,5 +1,6 @@
 """From one record for each handling of a fish, to releases and their recaptures."""
 
+import re
 from collections.abc import Iterator
 
 import pandas as pd
@@ -118,6 +119,14 @@ def _histories(settings: Settings, ledger: Ledger, everything: pd.DataFrame) -> 
         raise UserError(*problems)
 
 
+def _lookalikes(rules: Handlings, rows: pd.DataFrame) -> list[str]:
+    """Statuses such as 'dead?', which only punctuation keeps from being removed ones."""
+    removed = {code(status) for status in rules.removed_statuses or ()}
+    bare = {re.sub(r"\W", "", key) for key in removed}
+    found = statuses(rows[~rows[REMOVED]])
+    return [status for key, status in found.items() if re.sub(r"\W", "", key) in bare]
+
+
 def from_records(settings: Settings, ledger: Ledger, everything: pd.DataFrame) -> Counts:
     """The ledger is left with the records that are a release, a recapture or both."""
     _histories(settings, ledger, everything)
@@ -143,6 +152,8 @@ def from_records(settings: Settings, ledger: Ledger, everything: pd.DataFrame) -
     notes = [Note(rules.after_removal, {"count": int(ghosts.sum())})] if ghosts.any() else []
     if rules.removed_statuses is None and rules.release_again:
         notes.append(Note("no_statuses", warning=True))
+    if doubtful := _lookalikes(rules, rows):
+        notes.append(Note("lookalike_statuses", {"statuses": ", ".join(doubtful)}, warning=True))
     if rules.min_length and rows.loc[rows["length"] > 0, "length"].median() < rules.min_length:
         notes.append(Note("mostly_short"))
     years = rows["year"].astype(int)

@@ -34,8 +34,8 @@ legend:
 
 caption:
   matrix:
-    en: Releases of tagged fish, and their recaptures in each year.
-    fr: Lâchers de poissons marqués et leurs recaptures de chaque année.
+    en: Each year’s releases of tagged fish, and when they were recaptured.
+    fr: Lâchers annuels de poissons marqués, et leurs recaptures selon l’année.
   cohorts:
     en: Recaptures of each cohort of tags. The dotted line is its year of release.
     fr: Recaptures de chaque cohorte d’étiquettes. Le trait pointillé marque l’année de son lâcher.
@@ -114,6 +114,9 @@ note:
   no_statuses:
     en: "The records have no statuses, so every recaptured fish counts as released again. If any was kept, F is too low: add a status column, or set handlings.release_again to false. If none was, set handlings.removed_statuses to []."
     fr: "Faute d’états dans les enregistrements, tout poisson recapturé compte comme relâché. Si certains ont été gardés, F est trop faible : ajouter une colonne status, ou régler handlings.release_again à false. Sinon, régler handlings.removed_statuses à []."
+  lookalike_statuses:
+    en: "These statuses resemble those of kept or dead fish, but were taken to mean released: %{statuses}. If that is wrong, add them to handlings.removed_statuses."
+    fr: "Ces états ressemblent à ceux des poissons gardés ou morts, mais ont été lus comme des lâchers : %{statuses}. Si c’est à tort, les ajouter à handlings.removed_statuses."
   mostly_short:
     en: Most measured fish are shorter than handlings.min_length. Check that the two have the same unit.
     fr: La plupart des poissons mesurés sont plus petits que handlings.min_length. Vérifier que l’unité est la même.
