@@ -19,21 +19,22 @@ class UnsupportedError(UserError):
 
 class Findings:
     def __init__(self) -> None:
-        self.refused: dict[tuple[str, str], dict[str, None]] = {}
+        self.refused: dict[tuple[str, str, str], set[int]] = {}  # lines, by file, feature and fix
 
     def refuse(self, what: str, at: Field, when: object = True, fix: str = REMOVE) -> None:
         if when:
-            self.refused.setdefault((what, fix), {})[at.place] = None
+            self.refused.setdefault((str(at.path), what, fix), set()).add(at.line)
 
     @property
     def problems(self) -> list[str]:
+        """One for each feature, in the order of files and lines."""
         problems = []
-        for (what, fix), places in self.refused.items():
-            first, *others = places
-            lines = [place.rpartition(" ")[2] for place in others]
-            listed = ", ".join(lines[:MOST_LINES]) + " and more" * (len(lines) > MOST_LINES)
-            also = f" (also line{'s' * (len(lines) > 1)} {listed})" if lines else ""
-            problems.append(f"{first}: stockdoc does not support {what}{also}. {fix}")
+        found = [(path, sorted(at), what, fix) for (path, what, fix), at in self.refused.items()]
+        for path, (first, *others), what, fix in sorted(found):
+            more = " and more" * (len(others) > MOST_LINES)
+            listed = ", ".join(map(str, others[:MOST_LINES])) + more
+            also = f" (also line{'s' * (len(others) > 1)} {listed})" if others else ""
+            problems.append(f"{path}, line {first}: stockdoc does not support {what}{also}. {fix}")
         return problems
 
     @contextmanager

@@ -31,7 +31,6 @@ class Forecast:
         self.kind = read.choice("the kind of forecast", range(-1, 6))
         self.years = range(years.stop, years.stop)
         self.recruitment: Row = []  # its basis, and a multiplier
-        self.limits: list[Row] = []  # caps on catch, and allocations
         self.catches: list[tuple[Row, Field]] = []  # year, season, fleet, amount; and its basis
         if self.kind > 0:
             self.years = range(years.stop, years.stop + read.count("the number of years", 1))
@@ -59,9 +58,10 @@ class Forecast:
         read.whole("the basis of caps and allocations")
         if relative_f == LISTED_F:
             list(read.rows(3, "relative F"))
-        self.limits = [*read.rows(2, "caps by fleet"), *read.rows(2, "caps by area")]
+        for by in ("fleet", "area"):
+            list(read.rows(2, f"caps by {by}"))
         if count := int(max((group for _, group in read.rows(2, "allocation groups")), default=0)):
-            self.limits += read.rows(1 + count, "allocations")
+            list(read.rows(1 + count, "allocations"))
         basis = read.code("the basis of forecast catches")
         rows = read.rows(4 + (basis == BASIS_BY_ROW), "forecast catches")
         self.catches = [(row[:4], [basis, *row[4:]][-1]) for row in rows]

@@ -15,11 +15,6 @@ class Starter:
 
     def __init__(self, path: Path) -> None:
         self.path, read = path, Tokens(path)
-        if read.words and read.words[-1][1] == str(END_OF_FILE):
-            raise UserError(
-                f"{path}, line {read.words[-1][0]}: ends in {END_OF_FILE}, so these files are in "
-                "the format of Stock Synthesis 3.24 or older. Convert them to 3.30 with ss_trans."
-            )
         self.data_file = read.word("the name of the data file")
         self.control_file = read.word("the name of the control file")
         self.uses_parameter_file = read.choice("the source of initial values", (0, 1))
@@ -44,7 +39,11 @@ class Starter:
         self.f_units = read.choice("the units of reported F", range(6))
         self.f_ages = read.numbers(2 * (self.f_units in F_BY_AGE), "an age of reported F")
         self.f_basis = read.number("the basis of reported F")
-        read.number("the detail of MCMC output")
+        if read.number("the detail of MCMC output") == END_OF_FILE:
+            raise UserError(
+                f"{read.place}: ends in {END_OF_FILE}, so these files are in the format of Stock "
+                "Synthesis 3.24 or older. Convert them to 3.30 with ss_trans."
+            )
         self.key_tolerance = read.number("the tolerance of the age-length key")
         # Later versions add a seed, and then a switch for biology that varies by year.
         if not any(read.number(f"the closing {VERSION:.2f}") == VERSION for _ in range(3)):

@@ -87,6 +87,7 @@ class Tables:
                 found[key] = so_far + catch, float(sd) if season > 0 else usual, catch.place
             elif year == EQUILIBRIUM_YEAR and catch and fleet in file.of_kind(FISHERY):
                 self.equilibrium[int(fleet)] = self.equilibrium.get(int(fleet), [0])[0] + catch, sd
+                self._refuse("an equilibrium catch in season 0", season, season < 1, "Use 1.")
             else:
                 self.unfitted += bool(catch)
         units = {n: CATCH_UNITS.get(int(fleet.catch_unit)) for n, fleet in file.fleets.items()}
@@ -152,11 +153,12 @@ class Tables:
             kept = [each for each, count in zip(period, counts, strict=True) if count]
             years = [each.year for each in kept]
             is_even = np.ptp(weights[counts]) == 0 and (np.diff(years) == 1).all()
-            is_even &= len(fitted) == 1 and len({str(each.timing) for each in kept}) == 1
-            fix = "Give it one row a year, in one month, and each unfitted row a sample size of 1."
+            readings = {(str(each.timing), *each.row[5:size_at]) for each in [*kept, *fitted]}
+            is_even &= len(fitted) == len(readings) == 1
+            fix = "Repeat its row in each year, with a sample size of 1 where it is not fitted."
             self._refuse("super-periods that weight years unevenly", start, not is_even, fix)
             self.shortened += [start] * (len(kept) < len(period))
-            yield replace(fitted[0], year=years[0], last_year=years[-1], timing=kept[0].timing)
+            yield replace(fitted[0], year=years[0], last_year=years[-1])
 
     def _keys(self, each: Observation) -> dict[str, Any]:
         keys = {"year": each.year, "fleet": self.names[each.fleet], "timing": each.timing}
@@ -221,9 +223,9 @@ class Tables:
             keys["sample"] = str(labels[key]) if counts[key] > 1 else None
             if by == "age":
                 keys["ageing"] = self._ageing(each.row[5])
-                self._refuse(
-                    "ages conditional on length", code, self._is_conditional(*each.row[6:8])
-                )
+                fix = "If they are of all lengths, use Lbin method 1 with -1 for both ends."
+                is_part = self._is_conditional(*each.row[6:8])
+                self._refuse("ages conditional on length", code, is_part, fix)
             vectors = np.reshape(each.row[lead:], (self.file.sexes, -1))
             sexes = SEXES.get(int(code), ()) if self.file.sexes == 2 else ("both",)
             parts = {sex: vectors[int(sex == "male")] for sex in sexes}

@@ -22,7 +22,12 @@ def _parsed(word: str) -> float:
 class Field(float):
     """A number that knows its file and line."""
 
-    place: str
+    path: Path
+    line: int
+
+    @property
+    def place(self) -> str:
+        return f"{self.path}, line {self.line}"
 
 
 class Tokens:
@@ -54,7 +59,7 @@ class Tokens:
                 "for a missing or extra number."
             )
         field = Field(value)
-        field.place = self.place
+        field.path, field.line = self.path, self.line
         return field
 
     def code(self, what: str) -> Field:
