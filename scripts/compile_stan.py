@@ -1,10 +1,12 @@
-"""Build one Stan program with CmdStan."""
+"""Make one Stan program ready for its engine."""
+
+from importlib import import_module
 
 from stockdoc.pipeline.job import job
 
-with job() as (program,):
-    from stockdoc.inference.cmdstan_engine import compile_program
+with job() as (program, engine):
     from stockdoc.inference.programs import program_source
     from stockdoc.pipeline import layout
 
-    compile_program(program_source(program), layout.executable(program))
+    builder = import_module(f"stockdoc.inference.{engine}_engine")
+    builder.compile_program(program_source(program), layout.executable(program, engine))

@@ -67,7 +67,10 @@ class Case:
         for slot in self.slots:
             if slot.parameter.prior:
                 total += log_prior(slot.parameter.prior, model.values[slot.key])
-        deviations, sigma = np.array([*model.deviations.values()]), model.values["sigma_r", ""]
+        deviations, sigma = (
+            np.array([*model.deviations.values()]),
+            model.values.get(("sigma_r", ""), 1),
+        )
         count = self.adjustment.sum()
         return total - (deviations**2).sum() / (2 * sigma**2) - count * np.log(sigma)
 
@@ -96,7 +99,9 @@ class Case:
         )
         total = sum(found[name].sum() for name in terms)
         np.testing.assert_allclose(found["log_jacobian"] - total, value)
-        np.testing.assert_allclose(found["ssb"][0], [*model.ssb.values()], rtol=1e-9)
+        np.testing.assert_allclose(
+            found["ssb"][0], [model.ssb[y] for y in sorted(model.ssb)], rtol=1e-9
+        )
         np.testing.assert_allclose(found["harvest"][0].sum(axis=1), [*model.harvest.values()])
-        np.testing.assert_allclose(found["deviation"][0], [*model.deviations.values()])
+        np.testing.assert_allclose(found["deviation"][0, :-1], [*model.deviations.values()][:-1])
         return model

@@ -108,3 +108,114 @@ def with_everything(likelihood="dirichlet_multinomial", first_age=0, **settings)
         "environment": {"process_error": 0.3},
     }
     return analysis | settings, tables
+
+
+def _noise(rng, samples, measure, bins):
+    """Counts with empty tails. A sample is its fleet, first and last year, label and sexes."""
+    rows = [
+        (year, last, fleet, label, sex, edge, count)
+        for fleet, year, last, label, sexes in samples
+        for sex in sexes
+        for empty in [rng.integers(0, 3, 2)]
+        for edge, count in zip(
+            bins, np.pad(rng.integers(1, 30, len(bins) - empty.sum()), empty), strict=True
+        )
+    ]
+    columns = ["year", "last_year", "fleet", "sample", "sex", measure, "count"]
+    return pd.DataFrame(rows, columns=columns)
+
+
+def with_lengths(estimated=True, **settings):
+    """Every option of lengths and of continuous fishing. Its data too are noise."""
+    analysis, tables = with_everything()
+    rng, both = np.random.default_rng(5), ["female", "male"]
+    samples = [("net", 2005, None, "", both), ("net", 2006, 2008, "", ["both"])]
+    samples += [("spring", 2004, None, sex, [sex]) for sex in both]
+    samples += [("spring", 2009, None, "", both), ("line", 2008, None, "", ["male"])]
+    means = [("net", 2005, sex, age, 15 + 5 * age, 3) for sex in both for age in (2, 3, 6)]
+    means += [("spring", 2010, "both", age, 14 + 5 * age, 7) for age in (1, 4)]
+    errors = tables["ageing_error"]
+    del tables["weights"], tables["environment"], analysis["environment"]
+    tables |= {
+        "lengths": _noise(rng, samples, "length", [16, 20, 24, 28, 34, 40, 44, 52]),
+        "ages": _noise(rng, samples, "age", [1, 2, 3, 4, 5, 6, 8]).assign(ageing="rough"),
+        "mean_lengths": pd.DataFrame(
+            means, columns=["fleet", "year", "sex", "age", "length", "count"]
+        ).assign(ageing="fine"),
+        "ageing_error": pd.concat(
+            [errors.assign(ageing="rough"), errors.assign(ageing="fine", sd=0.2)]
+        ),
+        "catch": tables["catch"].assign(sd=[None, 0.05] * 12),
+    }
+    whole = [
+        (y, fleet, rng.lognormal(), 0.3) for fleet in ("eggs", "fry") for y in (2003, 2007, 2012)
+    ]
+    tables["indices"] = pd.concat(
+        [tables["indices"], pd.DataFrame(whole, columns=["year", "fleet", "index", "sd"])]
+    )
+
+    def trait(value, sd, **more):
+        return (normal(value, sd) if estimated else {"fixed": value}) | more
+
+    dome = {"peak": normal(38, 3), "ascending": normal(4.5, 0.5), "descending": normal(5, 0.5)}
+    dome |= {"plateau": normal(-1, 1), "initial": normal(-4, 1), "final": normal(-1, 1)}
+    dome |= {"by": "length", "taper_below": 16, "ages": [1, 8]}
+    male = {"peak": normal(-3, 2), "height": {"uniform": [0.5, 1]}}
+    analysis |= {
+        "inputs": {name: f"{name}.csv" for name in tables},
+        "growth": {
+            "female": {
+                "ages": [1, 7],
+                "lengths": [trait(18, 1), trait(52, 2)],
+                "k": trait(0.25, 0.02),
+                "cv": [trait(0.15, 0.01), 0.08],
+                "weight": [1e-5, 3],
+            },
+            "male": {
+                "ages": [1, 7],
+                "lengths": [{"fixed": 0, "offset": True}, trait(-0.1, 0.05, offset=True)],
+                "k": 0.3,
+                "cv": [0.12, {"fixed": 0.2, "offset": True}],
+                "weight": [2e-5, 2.8],
+            },
+        },
+        "length_bins": {"first": 4, "last": 68, "width": 4},
+        "plus_group": {"decay": 0.3},
+        "maturity": {"l50": 35, "l95": 45, "first_age": 2, "male": {"l50": 30, "l95": 38}},
+        "natural_mortality": {
+            "female": {"lognormal": [-1.5, 0.3]},
+            "male": normal(0.2, 0.1, offset=True),
+        },
+        "spawning_time": 0.4,
+        "fishing": {"method": "hybrid", "iterations": 3, "max_f": 1.5, "summary_ages": [4, 6]},
+        "spawner_numbers": True,
+        "age_data": {"counts": True, "likelihood": "multinomial", "fold_tails": 0.03},
+        "length_data": {"counts": True, "fold_tails": 0, "unsexed_bins": 2},
+        "fisheries": {
+            "net": {
+                "selectivity": dome | {"male": male},
+                "catch_multiplier": 1.3,
+                "initial_f": {"lognormal": [-2.5, 0.3], "upper": 0.5},
+                "equilibrium_catch": 30,
+                "extra_sd": {"uniform": [0, 0.5]},
+            },
+            "line": {
+                "catch_unit": "fish",
+                "sex": "male",
+                "length_weight": 0.5,
+                "selectivity": {"steps": {age: normal(1.5 - age / 3, 0.5) for age in (1, 2, 3, 6)}},
+            },
+        },
+        "surveys": {
+            "spring": {
+                "timing": 0.25,
+                "ln_q": normal(-1, 1),
+                "selectivity": {"l50": normal(25, 3), "spread": 8},
+            },
+            "acoustic": {"selectivity": {"same_as": "net", "ages": [2, 6]}},
+            "eggs": {"index": "spawning_biomass"},
+            "fry": {"index": "recruits"},
+        },
+    }
+    analysis["recruitment"] |= {"next_year": True} | settings.pop("recruitment", {})
+    return analysis | settings, tables

@@ -134,3 +134,21 @@ def assert_shipped_tables_are_generated(generator, folder):
         numbers = table.select_dtypes("number")
         shipped = pd.read_csv(folder / f"{name}.csv")
         np.testing.assert_allclose(shipped[[*numbers]], numbers, rtol=1e-5)
+
+
+def put(table, row, column, cell):
+    def edit(_, tables):
+        tables[table] = tables[table].astype({column: object})
+        tables[table].loc[row, column] = cell
+
+    return edit
+
+
+def setting(path, new):
+    def edit(analysis, _):
+        *parents, key = path.split(".")
+        for parent in parents:
+            analysis = analysis.setdefault(parent, {})
+        analysis[key] = new
+
+    return edit

@@ -101,6 +101,217 @@ analyses:
         style: bars
         panels: [{series: [female, male]}]
 
+  catch_at_age:
+    method: catch_at_age
+    inputs:
+      catch: catch.csv
+      indices: {from: {analysis: cpue, table: indices}}
+      lengths: lengths.csv  # the authors' slip: a sample of both sexes counts only its females
+      ages: ages.csv
+    sexes: 2
+    ages: {last: 60}
+    growth:
+      female: {ages: [1, 999], lengths: [19.7, 264], k: 0.04, cv: [0.1, 0.1], weight: [2.0e-5, 2.72]}
+      male: {ages: [1, 999], lengths: [21, 230], k: 0.06, cv: [0.1, 0.1], weight: [2.0e-5, 2.72]}
+    length_bins: {first: 15, last: 280, width: 5}
+    plus_group: {linear: true}
+    # Logistic slopes of 0.20 and 0.15 per cm: l95 = l50 + ln(19) / slope.
+    maturity: {l50: 175, l95: 189.7222, first_age: 5, male: {l50: 160, l95: 179.6296}}
+    natural_mortality: {female: 0.06, male: 0.09}
+    spawning_time: 0.5
+    recruitment:
+      ln_r0: {uniform: [0.05, 5], start: 2}
+      steepness: 0.6
+      deviations: false
+      next_year: true
+    fishing: {method: hybrid, max_f: 3, iterations: 6, summary_ages: [58, 58]}
+    age_data: &samples {likelihood: multinomial, counts: true, fold_tails: 0}
+    length_data: {<<: *samples, bins: {first: 45, last: 280, width: 5}}
+
+    fisheries:
+      river:
+        label: {en: River from 2007, fr: Rivière depuis 2007}
+        catch_unit: fish
+        selectivity:
+          <<: &at_length {by: length, taper_below: 45, ages: [1, 60]}
+          peak: &peak {uniform: [130, 250], start: 200}
+          ascending: &ascending {uniform: [-5, 10], start: 5}
+          initial: -15
+          male:
+            peak: {uniform: [-50, 50], start: -20}
+            ascending: {uniform: [-15, 15], start: 0}
+      historical:
+        label: {en: River before 2007, fr: Rivière avant 2007}
+        selectivity: {same_as: river}
+      fundy:
+        label: *fundy
+        catch_multiplier: 1.67  # 60% of these fish are from this river
+        selectivity:
+          <<: *at_length
+          peak: {uniform: [100, 250], start: 150}
+          ascending: *ascending
+          descending: &descending {uniform: [-5, 20], start: 5}
+    surveys:
+      cpue: {label: {en: River catch rate, fr: Taux de prise en rivière}, index: spawning_biomass}
+
+    msy_first_year: 2020
+    spawner_numbers: true
+    per_recruit:
+      spr: [20, 30, 40, 50, 60]
+      f_01: true
+      # The authors' slip: these served for every scenario.
+      given: {spr_40: 0.097, spr_50: 0.06, spr_60: 0.041, f_01: 0.1}
+    projection:
+      unit: fish
+      quota: {river: 300}
+      catches: [0, 100, 200, 300, 350, 400, 500, 600]
+      shares: {river: 1}
+      shown: 350
+    diagnostics:
+      profiles:
+        recruitment.steepness: [0.21, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99]
+        recruitment.ln_r0: [1.4, 1.45, 1.5, 1.55, 1.6, 1.65, 1.7]
+      retrospective: 6
+      jitter: 20
+      jitter_sd: 2
+    detailed: [dome, fleets_by_sex]
+    sampler: {draws: 1500}  # chains are slow to cross the ridge that the cap on F makes
+
+    scenarios:
+      max_f_1:
+        label: {en: F at most 1, fr: F d’au plus 1}
+        comparison: &cap {en: The cap on fishing mortality, fr: Plafond de la mortalité par pêche}
+        posterior: false
+        fishing: {max_f: 1}
+      max_f_6:
+        label: {en: F at most 6, fr: F d’au plus 6}
+        comparison: *cap
+        posterior: false
+        fishing: {max_f: 6}
+      fundy_30:
+        label: {en: Fundy share of 30%, fr: Part de Fundy de 30 %}
+        comparison: &share {en: The Bay of Fundy catch, fr: Prises de la baie de Fundy}
+        posterior: false
+        fisheries: {fundy: {catch_multiplier: 3.33}}
+      fundy_90:
+        label: {en: Fundy share of 90%, fr: Part de Fundy de 90 %}
+        comparison: *share
+        posterior: false
+        fisheries: {fundy: {catch_multiplier: 1.11}}
+      steepness_45:
+        label: {en: "h = 0.45", fr: "h = 0,45"}
+        <<: &steepness {comparison: {en: Steepness, fr: Taux de variation}, posterior: false}
+        recruitment: {steepness: 0.45}
+      steepness_50:
+        label: {en: "h = 0.50", fr: "h = 0,50"}
+        <<: *steepness
+        recruitment: {steepness: 0.5}
+      steepness_55:
+        label: {en: "h = 0.55", fr: "h = 0,55"}
+        <<: *steepness
+        recruitment: {steepness: 0.55}
+      steepness_65:
+        label: {en: "h = 0.65", fr: "h = 0,65"}
+        <<: *steepness
+        recruitment: {steepness: 0.65}
+      steepness_70:
+        label: {en: "h = 0.70", fr: "h = 0,70"}
+        <<: *steepness
+        recruitment: {steepness: 0.7}
+      steepness_75:
+        label: {en: "h = 0.75", fr: "h = 0,75"}
+        <<: *steepness
+        recruitment: {steepness: 0.75}
+      steepness_80:
+        label: {en: "h = 0.80", fr: "h = 0,80"}
+        <<: *steepness
+        recruitment: {steepness: 0.8}
+      steepness_85:
+        label: {en: "h = 0.85", fr: "h = 0,85"}
+        <<: *steepness
+        recruitment: {steepness: 0.85}
+      dome:
+        label: {en: Dome-shaped selectivity, fr: Sélectivité en dôme}
+        comparison: &river_fishery {en: The river fishery, fr: Pêche en rivière}
+        posterior: false
+        fishing: {summary_ages: [40, 40]}
+        fisheries:
+          river:
+            selectivity:
+              # The authors also estimate a plateau. It shrinks to its bound, which is none.
+              descending: *descending
+              male: {descending: {uniform: [-20, 2], start: 0}, height: 0.8}
+      fleets_by_sex:
+        label: {en: Fleets by sex, fr: Flottilles par sexe}
+        comparison: *river_fishery
+        posterior: false
+        inputs: {catch: catch_by_sex.csv, lengths: lengths_by_sex.csv}
+        fisheries:
+          river: null
+          historical: null
+          river_female:
+            label: {en: River females, fr: Femelles en rivière}
+            sex: female
+            catch_unit: fish
+            selectivity: {<<: *at_length, peak: *peak, ascending: *ascending}
+          river_male:
+            label: {en: River males, fr: Mâles en rivière}
+            sex: male
+            catch_unit: fish
+            selectivity: {<<: *at_length, peak: {uniform: [0, 250], start: 180}, ascending: *ascending}
+          historical_female:
+            label: {en: Females before 2007, fr: Femelles avant 2007}
+            sex: female
+            selectivity: {same_as: river_female}
+          historical_male:
+            label: {en: Males before 2007, fr: Mâles avant 2007}
+            sex: male
+            selectivity: {same_as: river_male}
+        projection:
+          quota: {river: null, river_female: 175, river_male: 175}
+          shares: {river: null}
+      days_once:
+        label: {en: Each day once in the index, fr: Chaque jour une fois dans l’indice}
+        comparison: &slips {en: Corrected inputs, fr: Données corrigées}
+        posterior: false
+        inputs: {indices: {from: {analysis: cpue, scenario: days_once, table: indices}}}
+      all_counted:
+        label: {en: All measured fish counted, fr: Tous les poissons mesurés comptés}
+        comparison: *slips
+        posterior: false
+        inputs: {lengths: lengths_all_counted.csv}
+
+  tagging:
+    method: brownie
+    appendix: true
+    label: {en: As the authors computed, fr: Calcul des auteurs}
+    inputs: {records: tag_records.csv}
+    handlings:
+      min_length: 150
+      removed_statuses: [H, P, RM, RMPY, DEAD]
+      same_day: each  # four pairs of records share a fish and a day
+      after_removal: lost_release  # the authors count a kept fish as released if its tag recurs
+      tag_types:
+        pit: {en: Internal (PIT) tag, fr: Étiquette interne (TPI)}
+        external: {en: External tag only, fr: Étiquette externe seulement}
+    natural_mortality: 0.06
+    availability_lags: 4
+    losses: delayed  # as the authors' code has it, not as their equations are printed
+    profile:
+      natural_mortality: {low: 0.05, high: 0.3, points: 26}
+      tag_retention: {low: 0.6, high: 1, points: 9}
+    scenarios:
+      printed_equations:
+        label: {en: Printed equations, fr: Équations imprimées}
+        losses: yearly
+        profile: null
+      corrected:
+        label: {en: "Printed equations, records corrected", fr: "Équations imprimées, données corrigées"}
+        losses: yearly
+        inputs: {records: tag_records_all.csv}
+        handlings: {same_day: once, after_removal: new_fish}
+        profile: null
+
   natural_mortality:
     method: natural_mortality
     appendix: true

@@ -128,6 +128,7 @@ row:
 header:
   year: {en: Year, fr: Année}
   age: {en: Age, fr: Âge}
+  length: {en: Length, fr: Longueur}
   quantity: {en: Quantity, fr: Grandeur}
   scenario: {en: Scenario, fr: Scénario}
   changes: {en: Settings changed, fr: Réglages modifiés}
@@ -179,7 +180,7 @@ header:
   last_year: {en: Last year of data, fr: Dernière année de données}
   mean_sd: {en: Mean SD, fr: Écart-type moyen}
   rms_residual: {en: Root mean square residual, fr: Résidu quadratique moyen}
-  catch_level: {en: Catch (t), fr: Prises (t)}
+  catch_level: {en: "Catch (%{unit})", fr: "Prises (%{unit})"}
   short: {en: Catch short, fr: Prises réduites}
 
 axis:
@@ -195,6 +196,7 @@ axis:
   residual: {en: Standardised residual, fr: Résidu normalisé}
   pearson: {en: Residual, fr: Résidu}
   mean_age: {en: Mean age, fr: Âge moyen}
+  mean_length: {en: Mean length, fr: Longueur moyenne}
   nll_change: {en: Rise in negative log density, fr: Hausse de la log-densité négative}
 
 legend:
@@ -264,6 +266,9 @@ caption:
     en: Profile of %{quantity}. Each term of the objective is shown above its own least value.
     fr: Profil de %{quantity}. Chaque terme de la fonction objectif est exprimé par rapport à son propre minimum.
   profiled: *profile
+  profile_series:
+    en: The stock at the mode, with %{quantity} held at each value of its profile.
+    fr: Le stock au mode, %{quantity} étant fixé à chaque valeur de son profil.
   retrospective:
     en: Modes as the last years of data are removed. Each line ends with its data, and the band is the base case’s 95% interval.
     fr: Modes obtenus en retirant les dernières années de données. Chaque courbe s’arrête avec ses données; la bande est l’intervalle à 95 % du cas de base.
@@ -297,6 +302,18 @@ caption:
   mean_ages:
     en: Observed mean age, with the 95% interval that its sample size implies, and the fit at the mode.
     fr: Âge moyen observé, avec l’intervalle à 95 % qu’implique la taille de l’échantillon, et ajustement au mode.
+  lengths_seen:
+    en: "%{fleet}: observed lengths. A circle’s area is its share of that year’s sample."
+    fr: "%{fleet} : longueurs observées. L’aire d’un cercle représente sa part de l’échantillon de l’année."
+  length_fits:
+    en: "%{fleet}: observed proportions at length, and the fit at the mode. Any males are drawn downwards, and the end bins hold the tails."
+    fr: "%{fleet} : proportions observées selon la longueur et ajustement au mode. Les mâles, s’il y a lieu, sont tracés vers le bas; les classes extrêmes contiennent les queues."
+  length_residuals:
+    en: "%{fleet}: Pearson residuals of the proportions at length. Dots are medians, and bars hold the middle 50% and 90%."
+    fr: "%{fleet} : résidus de Pearson des proportions selon la longueur. Les points sont les médianes; les barres couvrent les 50 % et 90 % centraux."
+  mean_lengths:
+    en: Observed mean length, with the 95% interval that its sample size implies, and the fit at the mode.
+    fr: Longueur moyenne observée, avec l’intervalle à 95 % qu’implique la taille de l’échantillon, et ajustement au mode.
   decision:
     en: "Decision table: %{quantity} in each year, under each constant catch.%{short}"
     fr: "Tableau de décision : %{quantity} chaque année, selon des prises constantes.%{short}"
@@ -307,9 +324,10 @@ alt:
     fr: "%{count} petits graphiques. La plus forte autocorrélation y est de %{worst}."
   chain_distributions: *chains
   autocorrelations: *chains
-  profile:
-    en: Of the values tried, the total is least at %{best}.
-    fr: Parmi les valeurs essayées, le total est minimal à %{best}.
+  profile: &least
+    en: Of the values tried, the objective is least at %{best}.
+    fr: Parmi les valeurs essayées, la fonction objectif est minimale à %{best}.
+  profile_series: *least
   retrospective:
     en: Mohn’s ρ for %{quantity} is %{rho}.
     fr: Le ρ de Mohn de %{quantity} vaut %{rho}.
@@ -323,6 +341,15 @@ alt:
     en: Over %{count} samples, the most common age is %{age}.
     fr: Sur %{count} échantillons, l’âge le plus fréquent est %{age}.
   age_fits: *samples
+  length_residuals: *inside
+  lengths_at_age: *inside
+  lengths_seen: &lengths
+    en: Over %{count} samples, the fullest bin starts at length %{length}.
+    fr: Sur %{count} échantillons, la classe la plus fournie commence à la longueur %{length}.
+  length_fits: *lengths
+  mean_lengths:
+    en: The observed mean length ranges from %{low} to %{high}.
+    fr: La longueur moyenne observée va de %{low} à %{high}.
   mean_ages:
     en: The observed mean age ranges from %{low} to %{high}.
     fr: L’âge moyen observé va de %{low} à %{high}.

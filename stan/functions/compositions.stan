@@ -1,15 +1,19 @@
-/*
- * Counts need not be whole, and a sample of both sexes may be given one sex at a time.
- * Terms that depend on the data alone are left to the caller.
- */
+/* Counts need not be whole. Terms that depend on the data alone are left to the caller. */
 
-/** These cells' part of the multinomial log likelihood. */
+/** Sums of runs of x[order], each of which stops at one of `ends`. */
+vector folded(vector x, data array[] int order, data array[] int ends) {
+  vector[rows(x)] running = cumulative_sum(x[order]);
+  vector[size(ends)] upto = running[ends];
+  return upto - append_row(0, upto)[1:size(ends)];
+}
+
+/** The multinomial log likelihood. */
 real multinomial_cells(data vector counts, vector expected) {
   return dot_product(counts, log(expected));
 }
 
 /**
- * Their part of the Dirichlet-multinomial log likelihood (Thorson et al. 2017). `alpha` is the
+ * The cells' part of the Dirichlet-multinomial log likelihood (Thorson et al. 2017). `alpha` is the
  * expected proportions times the concentration.
  */
 real dirichlet_multinomial_cells(data vector counts, vector alpha) {

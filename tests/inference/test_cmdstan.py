@@ -93,6 +93,7 @@ def test_the_engines_find_the_same_modes_and_posteriors(project, compiled, stock
 def test_the_catch_at_age_density_is_that_of_the_separate_model(project, compiled):
     engine = open_engine("catch_at_age", compiled("catch_at_age"))
     stocks = [age_stocks.with_everything(), age_stocks.with_everything("multinomial", 2)]
+    stocks += [age_stocks.with_lengths(), age_stocks.with_lengths(estimated=False, fishing={})]
     for missing in ("indices", "ages"):  # empty arrays are where the engines' formats differ
         stocks.append(age_stocks.groundfish())
         del stocks[-1][0]["inputs"][missing]

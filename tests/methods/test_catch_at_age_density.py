@@ -5,7 +5,7 @@ import pytest
 import stanli
 from scipy import stats
 
-import age_model
+import age_life
 import age_stocks
 from age_checks import Case
 from stockdoc.inference.engine import open_engine
@@ -40,6 +40,32 @@ def test_density_and_gradient_with_every_option(project, engine, options, sampli
     Case(*project.data(), sampling).assert_agrees(engine, directions=None if not options else 4)
 
 
+BY_LINF = {"linf": age_stocks.normal(60, 2), "k": 0.25, "cv": [0.15, 0.1], "weight": [1e-5, 3]}
+BY_LINF["t0"] = age_stocks.normal(-0.8, 0.1)
+
+
+@pytest.mark.parametrize(
+    ("options", "sampling"),
+    [
+        ({}, False),
+        ({"estimated": False, "plus_group": {"linear": True}, "subseasons": 2}, True),
+        ({"plus_group": {"linear": True}, "recruitment": {"next_year": False}}, False),
+        ({"fishing": {}, "recruitment": {"initial": "unfished", "deviations": False}}, True),
+        ({"spawning_time": 0, "growth": {"female": BY_LINF, "male": BY_LINF}}, True),
+    ],
+    ids=["all", "fixed growth", "late recruits", "pope", "linf"],
+)
+def test_density_and_gradient_with_lengths(project, engine, options, sampling):
+    project.configure(*age_stocks.with_lengths(**options))
+    Case(*project.data(), sampling).assert_agrees(engine)
+
+
+def test_density_and_gradient_at_the_cap_on_f(project, engine):
+    project.configure(*age_stocks.with_lengths())
+    model = Case(*project.data(), False).assert_agrees(engine, lower_r0_by=2.5)
+    assert max(rate for rates in model.rates.values() for rate in rates.values()) > 1.45
+
+
 def test_density_and_gradient_when_the_stock_cannot_yield_the_catch(project, engine):
     project.configure(*age_stocks.with_everything())
     model = Case(*project.data(), False).assert_agrees(engine, lower_r0_by=3)
@@ -71,10 +97,10 @@ def test_double_normal_selectivity(given):
         "initial": -2,
         "final": -1,
     }
-    call = f"double_normal_selectivity(ages, 1, {[*curve.values()]}', {{{','.join(given)}}})"
+    call = f"double_normal_selectivity(ages, 1, {[*curve.values()]}', {{{','.join(given)}}}, 1)"
     found = evaluate("selectivity", call, 21, "vector[21] ages = linspaced_vector(21, 0, 20);")
     used = {name: v for (name, v), on in zip(curve.items(), given, strict=True) if on == "1"}
-    np.testing.assert_allclose(found, age_model.selectivity(used, np.arange(21)), atol=1e-12)
+    np.testing.assert_allclose(found, age_life.selectivity(used, np.arange(21)), atol=1e-12)
     assert found[6] == pytest.approx(1, abs=1e-4)
     if given == "111111":
         np.testing.assert_allclose(found[[0, -1]], 1 / (1 + np.exp([2, 1])), atol=1e-6)

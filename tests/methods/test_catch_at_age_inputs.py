@@ -1,18 +1,20 @@
 """Hard inputs for the catch-at-age model, and its diagnostics."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
 
 import age_stocks
-from projects import note_keys, value
+from projects import note_keys, put, setting, value
 from stockdoc.config.load import load_named
 from stockdoc.inference.estimates import select
 from stockdoc.inference.retrospective import mohns_rho
-from stockdoc.methods.age_structured.catch_at_age import compositions
-from stockdoc.methods.age_structured.catch_at_age.biology import weight_at_age
-from stockdoc.methods.age_structured.catch_at_age.biology_settings import Growth, LengthBins
+from stockdoc.methods.age_structured.catch_at_age.ageing import ageing_matrix
+from stockdoc.methods.age_structured.catch_at_age.biology_settings import LengthBins
+from stockdoc.methods.age_structured.catch_at_age.growth import Curve
 
 AGE_COLUMNS = [f"age{age}" for age in range(1, 16)]
 
@@ -64,24 +66,6 @@ def test_proportions_are_normalised_with_a_note(project, whole):
     data = project.configure(analysis, tables).data()[1]
     np.testing.assert_allclose(data.ages.observed, expected)
     assert "normalised" in note_keys(data)
-
-
-def put(table, row, column, cell):
-    def edit(_, tables):
-        tables[table] = tables[table].astype({column: object})
-        tables[table].loc[row, column] = cell
-
-    return edit
-
-
-def setting(path, new):
-    def edit(analysis, _):
-        *parents, key = path.split(".")
-        for parent in parents:
-            analysis = analysis.setdefault(parent, {})
-        analysis[key] = new
-
-    return edit
 
 
 @pytest.mark.parametrize(
@@ -212,20 +196,20 @@ def test_francis_weights_undo_an_overstated_sample_size(project):
 
 
 def test_weight_at_age_has_the_normal_distributions_third_moment():
-    growth = Growth(k=0.2, linf=60, cv=(0.1, 0.1), weight=(1e-5, 3))
+    growth = Curve(0.2, 0, 60, 0.1, 0.1, t0=0, ages=None, weight=(1e-5, 3))
     ages = np.array([2.0, 10.0])
     expected = 1e-5 * (60 * (1 - np.exp(-0.2 * ages))) ** 3 * (1 + 3 * 0.1**2)
-    np.testing.assert_allclose(weight_at_age(growth, ages, None), expected)
+    np.testing.assert_allclose(growth.weight_at(ages), expected)
     fine = LengthBins(first=0, last=100, width=0.2)
-    np.testing.assert_allclose(weight_at_age(growth, ages, fine), expected, rtol=1e-4)
+    np.testing.assert_allclose(replace(growth, bins=fine).weight_at(ages), expected, rtol=1e-4)
 
 
 def test_the_ageing_matrix_is_a_histogram_of_readings():
     ages, bins = np.arange(9.0), np.array([2.0, 3, 4, 6])
-    matrix = compositions.ageing_matrix(ages, bins, np.full(9, 0.8), np.full(9, -0.2))
+    matrix = ageing_matrix(ages, bins, np.full(9, 0.8), np.full(9, -0.2))
     readings = stats.norm.ppf((np.arange(100_000) + 0.5) / 100_000, 4.3, 0.8)
     np.testing.assert_allclose(
         matrix[:, 4], np.histogram(readings, [-99, 3, 4, 6, 99])[0] / 1e5, atol=1e-4
     )
-    exact = compositions.ageing_matrix(ages, bins, np.zeros(9), np.zeros(9))
+    exact = ageing_matrix(ages, bins, np.zeros(9), np.zeros(9))
     assert exact.argmax(axis=0).tolist() == [0, 0, 0, 1, 2, 2, 3, 3, 3]

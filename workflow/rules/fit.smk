@@ -1,16 +1,16 @@
 rule compile:
-    """Build a Stan program once for all fits. The embedded engine needs no such step."""
+    """Build a Stan program once for all fits."""
     input:
         plan.compile,
     output:
-        layout.executable("{program}"),
+        layout.executable("{program}", plan.engine),
     log:
         layout.STAN_BUILDS / "{program}.log",
     threads: 1
     resources:
-        mem_mb=4000,
+        mem_mb=4000 if plan.engine == "cmdstan" else 500,
     shell:
-        "{PYTHON:q} {SCRIPTS:q}/compile_stan.py {log} {wildcards.program}"
+        "{PYTHON:q} {SCRIPTS:q}/compile_stan.py {log} {wildcards.program} {plan.engine}"
 
 
 rule fit:

@@ -2,7 +2,7 @@
 items:
   table_1:
     shows: {en: Biological parameters, fr: Paramètres biologiques}
-    ours: [catch_at_age.biology, natural_mortality.traits]
+    ours: [catch_at_age.growth, catch_at_age.priors, natural_mortality.traits]
     remark:
       en: These are inputs, not estimates.
       fr: Ce sont des données d’entrée, et non des estimations.
@@ -26,7 +26,7 @@ items:
       fr: La valeur observée de 2016 et l’erreur de 2018 sont mal arrondies dans l’original.
   table_5:
     shows: {en: "Biomass, spawners and F by year", fr: "Biomasse, géniteurs et F par année"}
-    ours: [catch_at_age.series]
+    ours: [catch_at_age.history_at_mode]
     remark:
       en: The row for 1879 is the unfished state.
       fr: La ligne de 1879 correspond à l’état non exploité.
@@ -35,19 +35,19 @@ items:
     ours: [catch_at_age.scenarios]
   table_7:
     shows: {en: Reference points for F, fr: Points de référence de F}
-    ours: [catch_at_age.reference_points]
+    ours: [catch_at_age.f_points]
     remark:
       en: The original swaps the F₀.₁ of its reference model with that of the fleets by sex. The spawning-potential points that it gives for all models but the dome are those of the fleets by sex, and are compared with ours for that scenario.
       fr: L’original intervertit le F₀,₁ de son modèle de référence et celui des flottilles par sexe. Les points de potentiel reproducteur qu’il donne pour tous les modèles sauf le dôme sont ceux des flottilles par sexe; ils sont comparés aux nôtres pour ce scénario.
   table_8:
     shows: {en: Status and projection by scenario, fr: État et projection par scénario}
-    ours: [catch_at_age.comparison_1]
+    ours: [catch_at_age.quota_status, catch_at_age.f_ratio_given]
     remark:
       en: The original divides every scenario’s F by the same reference points. It misprints the dome’s biomass ratio of 2020, which its own two biomasses put at 1.97. Its row for a steepness of 0.6 is the base case.
       fr: "L’original divise le F de tous les scénarios par les mêmes points de référence. Le rapport des biomasses de 2020 du dôme y est erroné : ses deux propres biomasses donnent 1,97. Sa ligne pour une pente de 0,6 est le cas de base."
   table_9:
     shows: {en: F against spawning-potential points, fr: F et points de potentiel reproducteur}
-    ours: [catch_at_age.comparison_1]
+    ours: [catch_at_age.f_ratio_given, catch_at_age.f_ratio]
     remark:
       en: It too uses the same reference points for every scenario.
       fr: Là aussi, les points de référence sont les mêmes pour tous les scénarios.
@@ -56,10 +56,10 @@ items:
     ours: [landings.figure_weights]
   figure_2:
     shows: {en: River lengths of females, fr: Longueurs des femelles en rivière}
-    ours: [catch_at_age.length_fits_1_1]
+    ours: [catch_at_age.lengths_seen_1, catch_at_age.length_fits_1_1]
   figure_3:
     shows: {en: River lengths of males, fr: Longueurs des mâles en rivière}
-    ours: [catch_at_age.length_fits_1_1]
+    ours: [catch_at_age.lengths_seen_1, catch_at_age.length_fits_1_1]
   figure_4:
     shows: {en: Bay of Fundy lengths, fr: Longueurs dans la baie de Fundy}
     ours: [catch_at_age.length_fits_2_1]
@@ -95,10 +95,10 @@ items:
     ours: [cpue.index]
   figure_12:
     shows: {en: Biomass and F, fr: Biomasse et F}
-    ours: [catch_at_age.biomass_at_mode]
+    ours: [catch_at_age.quota]
   figure_13:
     shows: {en: Selectivity and maturity, fr: Sélectivité et maturité}
-    ours: [catch_at_age.selectivity]
+    ours: [catch_at_age.selectivity, catch_at_age.length_selectivity]
   figure_14:
     shows: {en: Fit to river lengths of females, fr: Ajustement aux longueurs des femelles en rivière}
     ours: [catch_at_age.length_fits_1_1]
@@ -116,37 +116,37 @@ items:
     ours: [catch_at_age.index_fits]
   figure_19:
     shows: {en: Biomass by greatest F, fr: Biomasse selon le F maximal}
-    ours: [catch_at_age.scenario_modes_1]
+    ours: [catch_at_age.scenario_biomass_1]
   figure_20:
     shows: {en: Biomass with fleets by sex, fr: Biomasse avec les flottilles par sexe}
-    ours: [catch_at_age.scenario_modes_1]
+    ours: [catch_at_age.scenario_biomass_4]
   figure_21:
     shows: {en: Share of females in the historical catch, fr: Part des femelles dans les prises historiques}
-    ours: [catch_at_age.catch_by_sex]
+    ours: [catch_at_age.female_share]
   figure_22:
     shows: {en: Biomass with a dome, fr: Biomasse avec un dôme}
-    ours: [catch_at_age.scenario_modes_1]
+    ours: [catch_at_age.scenario_biomass_4]
   figure_23:
     shows: {en: Domed selectivity, fr: Sélectivité en dôme}
-    ours: [catch_at_age.selectivity_dome]
+    ours: [catch_at_age.selectivity_dome, catch_at_age.length_selectivity_dome]
   figure_24:
     shows: {en: Its fit to female lengths, fr: Son ajustement aux longueurs des femelles}
-    ours: [catch_at_age.length_fits_dome]
+    ours: [catch_at_age.length_fits_dome_1_1]
   figure_25:
     shows: {en: Its fit to male lengths, fr: Son ajustement aux longueurs des mâles}
-    ours: [catch_at_age.length_fits_dome]
+    ours: [catch_at_age.length_fits_dome_1_1]
   figure_26:
     shows: {en: Biomass by share of the Bay of Fundy catch, fr: Biomasse selon la part des prises de la baie de Fundy}
-    ours: [catch_at_age.scenario_modes_1]
+    ours: [catch_at_age.scenario_biomass_2]
   figure_27:
-    shows: {en: Profile of steepness, fr: Profil de la pente}
+    shows: {en: Profile of steepness, fr: Profil du taux de variation}
     ours: [catch_at_age.profile_1]
   figure_28:
-    shows: {en: Biomass by steepness, fr: Biomasse selon la pente}
-    ours: [catch_at_age.scenario_modes_2]
+    shows: {en: Biomass by steepness, fr: Biomasse selon le taux de variation}
+    ours: [catch_at_age.profile_series_1, catch_at_age.scenario_biomass_3]
   figure_29:
-    shows: {en: F by steepness, fr: F selon la pente}
-    ours: [catch_at_age.scenario_modes_2]
+    shows: {en: F by steepness, fr: F selon le taux de variation}
+    ours: [catch_at_age.profile_series_1, catch_at_age.scenario_series_3]
   figure_30:
     shows: {en: Profile of unfished recruitment, fr: Profil du recrutement sans pêche}
     ours: [catch_at_age.profile_2]
@@ -157,35 +157,35 @@ items:
       en: Mohn’s rho, which the text gives as below 0.01, is compared with 0.
       fr: Le rho de Mohn, que le texte dit inférieur à 0,01, est comparé à 0.
   table_a1:
-    shows: {en: Tag releases and recaptures, fr: Remises à l’eau et recaptures}
-    ours: [tagging.recaptures]
+    shows: {en: Tag releases and recaptures, fr: Lâchers et recaptures d’étiquettes}
+    ours: [tagging.matrix]
   table_a2:
-    shows: {en: Tag model estimates, fr: Estimations du modèle de marquage}
-    ours: [tagging.parameters]
+    shows: {en: Estimates of the Brownie model, fr: Estimations du modèle de Brownie}
+    ours: [tagging.estimates]
   figure_a1:
-    shows: {en: Recaptures by cohort and tag type, fr: Recaptures par cohorte et par type de marque}
-    ours: [tagging.cohorts]
+    shows: {en: Recaptures by cohort and tag type, fr: Recaptures par cohorte et type d’étiquette}
+    ours: [tagging.cohorts_1]
   figure_a2:
     shows: {en: Recaptures by years at liberty, fr: Recaptures selon les années en liberté}
     ours: [tagging.liberty]
   figure_a3:
-    shows: {en: "The same, after the year of release", fr: "Les mêmes, après l’année de remise à l’eau"}
+    shows: {en: "The same, after the year of release", fr: "Les mêmes, après l’année du lâcher"}
     ours: [tagging.liberty]
   figure_a4:
-    shows: {en: F from tags, fr: F d’après le marquage}
-    ours: [tagging.f]
+    shows: {en: Fishing mortality from the tags, fr: Mortalité par pêche tirée des étiquettes}
+    ours: [tagging.mortality]
   figure_a5:
-    shows: {en: Fit to recaptures, fr: Ajustement aux recaptures}
-    ours: [tagging.fits]
+    shows: {en: Fit to the recaptures, fr: Ajustement aux recaptures}
+    ours: [tagging.fit_1]
   figure_a6:
-    shows: {en: "The same, after the year of release", fr: "Le même, après l’année de remise à l’eau"}
-    ours: [tagging.fits]
+    shows: {en: "The same, after the year of release", fr: "Le même, après l’année du lâcher"}
+    ours: [tagging.later_fit_1]
   figure_a7:
-    shows: {en: Residuals of recaptures, fr: Résidus des recaptures}
+    shows: {en: Pearson residuals, fr: Résidus de Pearson}
     ours: [tagging.residuals]
   figure_a8:
-    shows: {en: Profile of M and tag retention, fr: Profil de M et de la rétention des marques}
-    ours: [tagging.profile]
+    shows: {en: Joint profile of M and tag retention, fr: Profil conjoint de M et de la rétention}
+    ours: [tagging.joint_profile]
   table_b1:
     shows: {en: Spawners over three generations, fr: Géniteurs sur trois générations}
     ours: [catch_at_age.spawner_change]

@@ -59,7 +59,7 @@ def between(low: float, high: float = math.inf) -> AfterValidator:
             raise ValueError(f"must be above {low:g}{most}, not {parameter.fixed:g}")
         if not (prior := parameter.prior):
             return parameter
-        return Parameter.model_validate(dict(parameter) | dict(truncated(prior, low, high)))
+        return type(parameter).model_validate(dict(parameter) | dict(truncated(prior, low, high)))
 
     return AfterValidator(confine)
 

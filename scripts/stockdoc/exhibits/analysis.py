@@ -35,7 +35,7 @@ class Run:
         return self.settings.label or (Phrase("base_case") if self.name == BASE else self.name)
 
     @property
-    def flagged_label(self) -> Wording:
+    def flagged_label(self) -> tuple[Wording, str]:
         """For a figure, which has no numbers to mark."""
         return (self.label, "" if self.result.converged else UNCONVERGED)
 

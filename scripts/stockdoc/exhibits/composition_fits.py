@@ -1,6 +1,7 @@
-"""How well a model fits age compositions.
+"""How well a model fits compositions, whose `measure` is age or length.
 
-Rows have sample, fleet, year, sex, age, observed, predicted and residual.
+Rows have sample, fleet, year, last_year, sex, the measure (a bin's lower edge), width, observed,
+predicted and residual.
 """
 
 from collections.abc import Iterator, Mapping
@@ -10,6 +11,7 @@ import numpy as np
 import pandas as pd
 from matplotlib import ticker
 
+from stockdoc.config.base import BASE
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.canvas import Canvas, panels_height
 from stockdoc.exhibits.model import Figure
@@ -37,69 +39,81 @@ def bubbles(rows: pd.DataFrame, canvas: Canvas, measure: str = "age") -> None:
     canvas.name_figure_axes("", Phrase(f"header.{measure}"))
 
 
-def _samples(samples: list[pd.DataFrame], canvas: Canvas) -> None:
-    titles = [str(sample["year"].iloc[0]) for sample in samples]
+def _samples(samples: list[pd.DataFrame], measure: str, canvas: Canvas) -> None:
+    spans = (dict.fromkeys(sample.iloc[0][["year", "last_year"]]) for sample in samples)
+    titles = ["–".join(f"{year:.0f}" for year in span) for span in spans]
     grid = canvas.small_panels(titles, min(COLUMNS, len(samples)), sharex=True, sharey=True)
     for axes, sample in zip(grid, samples, strict=True):
         for sex, own in sample.groupby("sex"):
-            (sign, colour), ages = SEXES[sex], own["age"].to_numpy()
+            (sign, colour), starts = SEXES[sex], own[measure].to_numpy()
             label = canvas.say(Phrase("legend.observed" if sex == "both" else f"sex.{sex}"))
-            edges = np.append(ages, ages[-1] + 1) - 0.5
+            edges = np.append(starts, starts[-1] + own["width"].iloc[-1]) - 0.5 * (measure == "age")
             axes.stairs(sign * own["observed"], edges, fill=True, color=colour, label=label)
-            label = canvas.say(Phrase("legend.fitted"))
-            axes.plot(ages, sign * own["predicted"], color=theme.BLACK, linewidth=0.8, label=label)
+            label, middles = canvas.say(Phrase("legend.fitted")), (edges[1:] + edges[:-1]) / 2
+            axes.plot(middles, sign * own["predicted"], color=theme.BLACK, lw=0.8, label=label)
     grid[0].yaxis.set_major_formatter(lambda x, _: canvas.say(Number(round(abs(x), 4), "exact")))
-    canvas.name_figure_axes(Phrase("header.age"), Phrase("axis.proportion"))
+    canvas.name_figure_axes(Phrase(f"header.{measure}"), Phrase("axis.proportion"))
 
 
-def _residuals(rows: pd.DataFrame, canvas: Canvas) -> None:
-    rows = rows.assign(cohort=rows["year"] - rows["age"])
-    for axes, by in zip(
-        canvas.panels([""] * 3, sharey=True), ("age", "year", "cohort"), strict=True
-    ):
+def _residuals(rows: pd.DataFrame, measure: str, canvas: Canvas) -> None:
+    rows = rows.assign(cohort=rows["year"] - rows[measure])
+    ways = (measure, "year", "cohort") if measure == "age" else (measure, "year")
+    for axes, by in zip(canvas.panels([""] * len(ways), sharey=True), ways, strict=True):
         boxes = rows.groupby(by)["residual"].quantile([p / 100 for p in BOX.values()]).unstack()
         canvas.quantiles(axes, boxes.index, boxes.to_numpy())
         axes.axhline(0, color=theme.RED, linewidth=0.8)
         canvas.ticks(axes.xaxis, "year")
+        if len(boxes) == 1:
+            axes.set_xticks(boxes.index)
         canvas.name_axes(axes, Phrase(f"header.{by}"), Phrase("axis.pearson"))
 
 
-def _described(rows: pd.DataFrame, label: Wording) -> dict[str, Wording]:
-    commonest = int(rows.groupby("age")["observed"].sum().idxmax())
-    return {"fleet": label, "count": rows["sample"].nunique(), "age": commonest}
+def _described(rows: pd.DataFrame, measure: str, label: Wording) -> dict[str, Wording]:
+    commonest = Number(rows.groupby(measure)["observed"].sum().idxmax(), "exact")
+    inside = Number((rows["residual"].abs() < NORMAL_95).mean(), "percent")
+    return {"fleet": label, "count": rows["sample"].nunique(), measure: commonest, "inside": inside}
 
 
-def ages_seen(rows: pd.DataFrame, label: Wording, suffix: str) -> Figure:
-    """One fleet's data."""
-    values = _described(rows, label)
-    return Figure("ages_seen", partial(bubbles, rows), suffix=suffix, values=values, fits=())
+def seen_figures(rows: pd.DataFrame, measure: str, label: Wording, suffix: str) -> list[Figure]:
+    """One fleet's data over the years, if it has several."""
+    values, draw = _described(rows, measure, label), partial(bubbles, rows, measure=measure)
+    figure = Figure(f"{measure}s_seen", draw, suffix=suffix, values=values, fits=())
+    return [figure] if rows["year"].nunique() > 1 else []
 
 
-def composition_figures(rows: pd.DataFrame, groups: Mapping[str, Wording]) -> Iterator[Figure]:
-    """For each fleet: its data, its fits by year, and its residuals by age, year and cohort."""
-    fleets = [name for name in groups if name in set(rows["fleet"])]
-    for number, name in enumerate(fleets, 1):
-        own, suffix = rows[rows["fleet"] == name], f"_{number}"
-        samples = [sample for _, sample in own.groupby("sample")]
-        inside = Number((own["residual"].abs() < NORMAL_95).mean(), "percent")
-        values = _described(own, groups[name]) | {"inside": inside}
-        yield ages_seen(own, groups[name], suffix)
-        for page, start in enumerate(range(0, len(samples), PER_FIGURE), 1):
-            shown = samples[start : start + PER_FIGURE]
-            height = panels_height(len(shown), COLUMNS, 1, 0.9)
-            yield Figure(
-                "age_fits",
-                partial(_samples, shown),
-                height,
-                suffix=f"{suffix}_{page}",
-                values=values,
-            )
-        yield Figure("age_residuals", partial(_residuals, own), 5, suffix=suffix, values=values)
+def fit_figures(
+    rows: pd.DataFrame, measure: str, label: Wording, suffix: str, run: str = BASE
+) -> Iterator[Figure]:
+    """One fleet's fit to each sample."""
+    samples = [own for _, own in rows.groupby(["year", "sample"])]
+    values = _described(rows, measure, label)
+    for page, start in enumerate(range(0, len(samples), PER_FIGURE), 1):
+        shown = samples[start : start + PER_FIGURE]
+        draw, height = partial(_samples, shown, measure), panels_height(len(shown), COLUMNS, 1, 0.9)
+        name, ending = f"{measure}_fits", f"{suffix}_{page}"
+        yield Figure(name, draw, max(height, 2.6), suffix=ending, values=values, fits=[run])
 
 
-def mean_age_figure(means: pd.DataFrame, groups: Mapping[str, Wording]) -> Figure:
+def by_fleet(rows: pd.DataFrame, groups: Mapping[str, Wording]) -> dict[str, pd.DataFrame]:
+    """In the order of `groups`."""
+    return {name: own for name in groups if len(own := rows[rows["fleet"] == name])}
+
+
+def composition_figures(
+    rows: pd.DataFrame, measure: str, groups: Mapping[str, Wording]
+) -> Iterator[Figure]:
+    """For each fleet: its data, its fits by year, and its residuals."""
+    for number, (name, own) in enumerate(by_fleet(rows, groups).items(), 1):
+        suffix, values = f"_{number}", _described(own, measure, groups[name])
+        yield from seen_figures(own, measure, groups[name], suffix)
+        yield from fit_figures(own, measure, groups[name], suffix)
+        draw, height = partial(_residuals, own, measure), 5 if measure == "age" else 3.6
+        yield Figure(f"{measure}_residuals", draw, height, suffix=suffix, values=values)
+
+
+def means_figure(means: pd.DataFrame, measure: str, groups: Mapping[str, Wording]) -> Figure:
     """`means` has fleet, year, observed, predicted and se."""
-    fleets = {name: own for name in groups if len(own := means[means["fleet"] == name])}
+    fleets = by_fleet(means, groups)
     columns = min(len(fleets), 2)
 
     def draw(canvas: Canvas) -> None:
@@ -112,9 +126,11 @@ def mean_age_figure(means: pd.DataFrame, groups: Mapping[str, Wording]) -> Figur
             label = canvas.say(Phrase("legend.fitted"))
             axes.plot(own["year"], own["predicted"], ".-", color=theme.BLUE, label=label)
             canvas.ticks(axes.xaxis, "year", 10 // columns)
-        canvas.name_figure_axes("", Phrase("axis.mean_age"))
+            if years.nunique() == 1:
+                axes.set(xticks=years.unique(), xlim=years.iloc[0] + np.array([-1, 1]))
+        canvas.name_figure_axes("", Phrase(f"axis.mean_{measure}"))
 
     values = {"low": means["observed"].min(), "high": means["observed"].max()}
     return Figure(
-        "mean_ages", draw, max(panels_height(len(fleets), columns, 1.9), 3), values=values
+        f"mean_{measure}s", draw, max(panels_height(len(fleets), columns, 1.9), 3), values=values
     )

@@ -29,6 +29,7 @@ def _profile(
     path: str,
     key: Key,
     groups: Mapping[str, Wording],
+    axis_labels: Mapping[str, Wording],
     suffix: str,
 ) -> Iterator[Exhibit]:
     terms = [TOTAL, *(k for k in keys_of(points, ("nll_",)) if not k.group and k != TOTAL)]
@@ -45,10 +46,21 @@ def _profile(
         canvas.level(axes, key.of(base, "mode"), base.label, vertical=True, color=theme.GREY)
         canvas.name_axes(axes, key.label(groups), Phrase("axis.nll_change"))
 
-    fits = rows["fit"].tolist()
+    def series(canvas: Canvas) -> None:
+        grid = canvas.panels([*axis_labels.values()], 2, sharex=True)
+        for axes, quantity in zip(grid, axis_labels, strict=True):
+            for position, (value, run) in enumerate(zip(held, points, strict=True)):
+                label = canvas.say((Number(value or 0, "exact"), *run.flagged_label[1:]))
+                style = theme.line(position, linewidth=1)
+                axes.plot(run.by_year(quantity, fit="mode"), label=label, **style)
+            canvas.by_year(axes, "", from_zero=axes.dataLim.ymin >= 0)
+            canvas.ticks(axes.xaxis, "year", 5)
+
+    fits, height = rows["fit"].tolist(), panels_height(len(axis_labels), 2, 2.1, 0.9)
     columns = [Column("value", key.label(groups), "exact")]
     columns += [Column(term.name, term.label(groups), "2") for term in terms]
     yield Figure("profile", draw, 3.2, suffix=suffix, values=values, fits=fits)
+    yield Figure("profile_series", series, height, suffix=suffix, values=values, fits=fits)
     rows = rows.assign(value=rows.index)
     yield Table("profiled", rows, columns, suffix=suffix, values=values, fits=fits, row_fits=fits)
 
@@ -67,7 +79,9 @@ def _retrospective(
     def draw(canvas: Canvas) -> None:
         grid = canvas.panels([*axes_of.values()], 2, sharex=True)
         for axes, quantity in zip(grid, axes_of, strict=True):
-            canvas.trajectory(axes, base.rows(quantity, fit="mode"), base.label, theme.BLACK)
+            full = base.rows(quantity, fit="mode")
+            full = full[full["year"] <= base.result.about["last_year"] + 1]
+            canvas.trajectory(axes, full, base.label, theme.BLACK)
             for position, run in enumerate(peels):
                 last = run.result.about["last_year"]
                 series = run.by_year(quantity, fit="mode").loc[:last]
@@ -109,7 +123,7 @@ def diagnostic_exhibits(
     for number, path in enumerate(base.settings.diagnostics.profiles, 1):
         own = [run for run in points if run.settings.diagnostic.parameter == path]
         yield from _profile(
-            base, own, path, settings_keys.get(path, Key(path)), groups, f"_{number}"
+            base, own, path, settings_keys.get(path, Key(path)), groups, axis_labels, f"_{number}"
         )
     if peels := of_kind(runs, "retrospective"):
         yield from _retrospective(base, peels, axis_labels)

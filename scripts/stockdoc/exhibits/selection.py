@@ -26,8 +26,9 @@ class Key(NamedTuple):
     year: int | None = None
 
     def of(self, run: Run, fit: str, statistic: str = "estimate") -> float:
-        year = {"year": self.year} if self.year else {}
-        return run.value(self.quantity, statistic, fit=fit, group=self.group, **year)
+        rows = run.rows(self.quantity, fit=fit, group=self.group)
+        found = rows.loc[rows["year"].fillna(0) == (self.year or 0), statistic]
+        return float(found.item()) if len(found) else float("nan")
 
     def label(self, groups: Mapping[str, Wording]) -> Wording:
         return Quantity(self.quantity, str(self.year or "") or groups.get(self.group, self.group))
@@ -142,14 +143,20 @@ class Comparison:
         each = 0.55 + len(self.runs) * (0.13 if len(keys) > 1 else 0.22)
         return self._figure(name, draw, panels_height(len(keys), columns, each), keys[0])
 
-    def trajectories(self, name: str, axis_labels: Mapping[str, Wording], shown: Key) -> Figure:
+    def trajectories(
+        self,
+        name: str,
+        axis_labels: Mapping[str, Wording],
+        shown: Key,
+        last_year: int | None = None,
+    ) -> Figure:
         """A panel for each yearly quantity. The alt text gives the range of `shown`."""
 
         def draw(canvas: Canvas) -> None:
             grid = canvas.panels([""] * len(axis_labels), sharex=True)
             for axes, (quantity, label) in zip(grid, axis_labels.items(), strict=True):
                 for position, run in enumerate(self.runs):
-                    series = run.by_year(quantity, fit=self.fit)
+                    series = run.by_year(quantity, fit=self.fit).loc[:last_year]
                     style = theme.line(position - 1, linewidth=1) if position else BASE_LINE
                     axes.plot(series.index, series, label=canvas.say(run.flagged_label), **style)
                 canvas.by_year(axes, "", from_zero=axes.dataLim.ymin >= 0)

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from stockdoc.config.sampler import Sampler
+from stockdoc.inference.programs import SUFFIXES, program_source
 
 Array = NDArray[np.float64]
 Positions = NDArray[np.int_]
@@ -58,13 +59,12 @@ class Engine(Protocol):
         """Such a program's variables at each row of `thetas`, along a first axis."""
 
 
-def open_engine(program: str, executable: Path | None) -> Engine:
-    """CmdStan when the compile rule has made an executable, and otherwise the embedded engine."""
-    if executable:
+def open_engine(program: str, built: Path | None) -> Engine:
+    """The engine whose file the compile rule has made, or else the embedded one."""
+    if built and built.suffix == SUFFIXES["cmdstan"]:
         from stockdoc.inference.cmdstan_engine import CmdStanEngine
 
-        return CmdStanEngine(executable)
-    from stockdoc.inference.programs import program_source
-    from stockdoc.inference.stanli_engine import StanliEngine
+        return CmdStanEngine(built)
+    from stockdoc.inference.stanli_engine import StanliEngine, translate
 
-    return StanliEngine(program_source(program))
+    return StanliEngine(built.read_text("utf-8") if built else translate(program_source(program)))

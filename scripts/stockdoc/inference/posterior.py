@@ -16,7 +16,7 @@ import xarray as xr
 from stockdoc.config.sampler import Sampler
 from stockdoc.errors import UserError
 from stockdoc.inference import convergence, estimates
-from stockdoc.inference.engine import Array, Draws, Engine, StanData, open_engine
+from stockdoc.inference.engine import Array, Draws, Engine, Objective, StanData, open_engine
 from stockdoc.inference.mode import Bounds, Mode, find_mode
 from stockdoc.inference.progress import Progress
 from stockdoc.inference.result import Result
@@ -39,7 +39,7 @@ class Context:
     label: str
     seed: int
     threads: int = 1
-    executables: Mapping[str, Path] = field(default_factory=dict)  # CmdStan's, by program
+    executables: Mapping[str, Path] = field(default_factory=dict)  # the compile rule's, by program
     engine_used: str | None = None
     notes: list[Note] = field(default_factory=list)
     _engines: dict[str, Engine] = field(default_factory=dict)
@@ -70,7 +70,10 @@ class Context:
         self, program: str, data: StanData, start: Array, bounds: Bounds | None = None
     ) -> Mode:
         """The program's only parameter must be the unbounded vector `theta`."""
-        return find_mode(self._engine(program).objective(data), start, bounds)
+        return find_mode(self.objective(program, data), start, bounds)
+
+    def objective(self, program: str, data: StanData) -> Objective:
+        return self._engine(program).objective(data)
 
     def outputs(
         self, program: str, data: StanData, thetas: Array, keep: Sequence[str]

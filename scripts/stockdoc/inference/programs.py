@@ -7,6 +7,7 @@ from pathlib import Path
 from stockdoc.errors import UserError
 from stockdoc.files import STAN
 
+SUFFIXES = {"cmdstan": ".exe", "stanli": ".mir"}  # of a program that is ready to run
 INCLUDE = re.compile(r"^[ \t]*#include[ \t]+(\S+)[ \t]*$", re.MULTILINE)
 
 

@@ -5,6 +5,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
+import h5py
+import numpy as np
 import pandas as pd
 import xarray as xr
 
@@ -51,18 +53,26 @@ class Result:
     def load(cls, path: Path, *, draws: bool = True) -> "Result":
         """With `draws` off, only the tables are read."""
         try:
-            with xr.open_datatree(path, engine="h5netcdf") as tree:
-                record = dict(tree.attrs)
+            with h5py.File(path) as file:  # xarray takes ten times as long to read the tables
+                record = {name: _plain(value) for name, value in file.attrs.items()}
                 if record["format_version"] > FORMAT_VERSION:
                     raise UserError(f"{path}: was written by a newer stockdoc. Update stockdoc.")
-                groups, tables, inputs = {}, {}, {}
-                for name, node in tree.children.items():
-                    if name.startswith(TABLE_PREFIX):
-                        tables[name.removeprefix(TABLE_PREFIX)] = _to_frame(node.to_dataset())
-                    elif name.startswith(INPUT_PREFIX):
-                        inputs[name.removeprefix(INPUT_PREFIX)] = _to_frame(node.to_dataset())
-                    elif draws:
-                        groups[name] = node.to_dataset().load()
+                tables, inputs = (
+                    {
+                        n.removeprefix(prefix): _to_frame(file[n])
+                        for n in file
+                        if n.startswith(prefix)
+                    }
+                    for prefix in (TABLE_PREFIX, INPUT_PREFIX)
+                )
+                others = [
+                    name for name in file if not name.startswith((TABLE_PREFIX, INPUT_PREFIX))
+                ]
+            groups = {
+                name: xr.load_dataset(path, group=name, engine="h5netcdf")
+                for name in others
+                if draws
+            }
         except (OSError, KeyError, ValueError) as error:
             raise UserError(f"{path}: is damaged ({error}). Delete it and run again.") from None
         notes = [Note(**note) for note in json.loads(record["notes"])]
@@ -79,5 +89,16 @@ def _to_dataset(table: pd.DataFrame) -> xr.Dataset:
     return xr.Dataset({name: ("row", array(column)) for name, column in table.items()})
 
 
-def _to_frame(dataset: xr.Dataset) -> pd.DataFrame:
-    return pd.DataFrame({name: variable.to_numpy() for name, variable in dataset.items()})
+def _plain(attribute: Any) -> Any:
+    value = attribute.item() if isinstance(attribute, np.ndarray | np.generic) else attribute
+    return value.decode() if isinstance(value, bytes) else value
+
+
+def _to_frame(group: h5py.Group) -> pd.DataFrame:
+    def array(column: h5py.Dataset) -> Any:
+        return column.asstr()[()].astype(str) if column.dtype.kind == "O" else column[()]
+
+    frame = pd.DataFrame({name: array(column) for name, column in group.items() if name != "row"})
+    return frame.astype(
+        {name: bool for name in frame if _plain(group[name].attrs.get("dtype")) == "bool"}
+    )

@@ -1,17 +1,20 @@
 """The embedded engine: Stan's compiler, maths and sampler from a wheel, with no C++ build."""
 
+import ctypes
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib.metadata import version
+from pathlib import Path
 
 import numpy as np
 import stanli
 
 from stockdoc.config.sampler import Sampler
+from stockdoc.files import atomic
 from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, Objective, StanData
 
-MOST_CHAINS = 16  # at once, since each holds a copy of the model
+DOUBLES = ctypes.POINTER(ctypes.c_double)
 
 
 def _draws(fit: stanli.Fit, name: str) -> Array:
@@ -19,17 +22,31 @@ def _draws(fit: stanli.Fit, name: str) -> Array:
     return np.asarray(fit.draws(name)) if name in fit else np.zeros((fit.n_chains, fit.n_draws, 0))
 
 
+def translate(source: str) -> str:
+    """A program in the form that the engine runs."""
+    return str(stanli.stan_to_mir(source))
+
+
+def compile_program(source: str, path: Path) -> None:
+    with atomic(path) as partial:
+        partial.write_text(translate(source), encoding="utf-8")
+
+
 class StanliEngine:
-    def __init__(self, source: str) -> None:
-        self.compiled = stanli.stan_to_mir(source)
+    def __init__(self, translated: str) -> None:
+        self.translated = translated
+        self._last: tuple[StanData, stanli.Model] | None = None
 
     def version(self) -> str:
         return f"stanli {version('stanli')}"
 
     def _model(self, data: StanData) -> stanli.Model:
-        # stanli only warns when it cannot compute a program's outputs, and then leaves them out.
-        with warnings.catch_warnings(action="error", category=RuntimeWarning):
-            return stanli.Model(mir=self.compiled, data=dict(data))
+        """Building one can take a second, so the last is kept for calls with the same object."""
+        if not (self._last and self._last[0] is data):
+            # stanli only warns when it cannot compute a program's outputs, and leaves them out.
+            with warnings.catch_warnings(action="error", category=RuntimeWarning):
+                self._last = data, stanli.Model(mir=self.translated, data=dict(data))
+        return self._last[1]
 
     def sample(
         self, data: StanData, keep: Sequence[str], sampler: Sampler, seed: int, threads: int
@@ -68,20 +85,14 @@ class StanliEngine:
         return objective
 
     def outputs(self, data: StanData, thetas: Array, keep: Sequence[str]) -> dict[str, Array]:
-        """stanli has no fixed-parameter sampler, but steps this small leave a chain in place."""
+        """Through its C interface, since stanli's Python one could only do this by sampling."""
         model = self._model(data)
-        fits = [
-            model.sample(
-                chains=len(points),
-                inits=points,
-                warmup=0,
-                samples=1,
-                step_size=1e-30,
-                max_depth=1,
-                adapt_engaged=False,
-                parallel_chains=1,
-                refresh=0,
-            )
-            for points in np.split(thetas, range(MOST_CHAINS, len(thetas), MOST_CHAINS))
-        ]
-        return {name: np.concatenate([_draws(fit, name)[:, 0] for fit in fits]) for name in keep}
+        names, has_outputs = model._column_names()
+        rows = np.array(thetas, float) if not has_outputs else np.empty((len(thetas), len(names)))
+        for theta, row in zip(np.array(thetas, float), rows, strict=True) if has_outputs else ():
+            if stanli._lib.stanli_wa_row(
+                model._m, *(x.ctypes.data_as(DOUBLES) for x in (theta, row))
+            ):
+                raise RuntimeError("it could not compute the program's outputs")
+        fit = stanli.Fit(names, rows[None], None, 0, 0)
+        return {name: _draws(fit, name)[0] for name in keep}

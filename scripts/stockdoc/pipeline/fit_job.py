@@ -15,8 +15,7 @@ def fit_and_save(assessment: Assessment, run: RunId, engine: str, threads: int) 
     settings = assessment.runs[run]
     others = dict.fromkeys(map(run.upstream, settings.outputs_used))
     upstream = {o: Result.load(layout.fit_of(assessment, o), draws=False) for o in others}
-    programs = settings.stan_programs if engine == "cmdstan" else ()
-    executables = {program: layout.executable(program).resolve() for program in programs}
+    executables = {p: layout.executable(p, engine).resolve() for p in settings.stan_programs}
     spec = read_json(layout.spec(assessment.name, f"fit/{run.analysis}/{run.scenario}"))
     # Otherwise the fit would be filed under settings or data that it was not given.
     if spec != specs.fit_spec(assessment, run, engine):

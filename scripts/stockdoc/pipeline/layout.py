@@ -4,6 +4,7 @@ from pathlib import Path
 
 from stockdoc.config.load import RESULTS, Assessment, RunId
 from stockdoc.config.method import methods
+from stockdoc.inference.programs import SUFFIXES
 
 INDEX = RESULTS / "index.html"
 STAN_BUILDS = RESULTS / "_stan"
@@ -27,8 +28,8 @@ def download(name: str, file: str) -> Path:
     return RESULTS / name / "downloads" / file
 
 
-def executable(program: str) -> Path:
-    return STAN_BUILDS / f"{program}.exe"
+def executable(program: str, engine: str) -> Path:
+    return STAN_BUILDS / f"{program}{SUFFIXES[engine]}"
 
 
 def fit(name: str, kind: str, analysis: str, scenario: str) -> Path:
@@ -49,8 +50,9 @@ def derived(name: str, analysis: str, scenario: str) -> Path:
 
 
 def estimates_of(assessment: Assessment, run: RunId) -> Path:
-    """The file that has all of a run's estimates."""
-    if methods()[assessment.runs[run].method].has("derive"):
+    """The file that has all of a run's estimates. A diagnostic refit needs nothing derived."""
+    settings = assessment.runs[run]
+    if methods()[settings.method].has("derive") and not settings.diagnoses:
         return derived(assessment.name, *run)
     return fit_of(assessment, run)
 

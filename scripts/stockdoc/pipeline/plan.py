@@ -105,8 +105,8 @@ class Plan:
         ]
 
     def compile(self, wildcards: Any) -> Path:
-        path = layout.STAN_BUILDS / f"{wildcards.program}.json"
-        return self._write(path, specs.compile_spec(wildcards.program))
+        path = layout.STAN_BUILDS / f"{wildcards.program}.{self.engine}.json"
+        return self._write(path, specs.compile_spec(wildcards.program, self.engine))
 
     def fit(self, wildcards: Any) -> list[Path]:
         assessment, run = self._run(wildcards)
@@ -118,7 +118,7 @@ class Plan:
             layout.spec(assessment.name, f"fit/{run.analysis}/{run.scenario}"),
             *sorted({layout.fit_of(assessment, run.upstream(o)) for o in settings.outputs_used}),
             *([prepared_folder(assessment.name)] if assessment.needs_preparing(run) else []),
-            *(layout.executable(p) for p in settings.stan_programs if self.engine == "cmdstan"),
+            *(layout.executable(program, self.engine) for program in settings.stan_programs),
         ]
 
     def fit_threads(self, wildcards: Any) -> int:

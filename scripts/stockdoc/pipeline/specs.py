@@ -85,9 +85,9 @@ def prepare_spec(assessment: Assessment) -> Spec:
     }
 
 
-def compile_spec(program: str) -> Spec:
-    folder = cmdstan_folder()
-    return {"source": _digest(program_source(program).encode()), "cmdstan": str(folder)}
+def compile_spec(program: str, engine: str) -> Spec:
+    builder = str(cmdstan_folder()) if engine == "cmdstan" else version("stanli")
+    return {"source": _digest(program_source(program).encode()), engine: builder}
 
 
 def fit_spec(assessment: Assessment, run: RunId, engine: str) -> Spec:

@@ -1,131 +1,149 @@
-"""Age compositions: from a table to samples, ageing error, and how well they are fitted."""
+"""Age and length compositions: from a table to samples, and the cells in which they are fitted."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
-from scipy import special
 
 from stockdoc.errors import Problems, UserError
-from stockdoc.inference.engine import Array
+from stockdoc.inference.engine import Array, Positions
 from stockdoc.inputs.proportions import normalised
 from stockdoc.inputs.schema import PLACE
+from stockdoc.methods.age_structured.catch_at_age.fleet_settings import CompositionData
+from stockdoc.methods.age_structured.catch_at_age.observations import timed
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 from stockdoc.notes import Note, year_spans
 
-SAMPLE = ["fleet", "year", "pooled"]
-FEWEST_FRANCIS_YEARS = 3
+SAMPLE = ["fleet", "year", "pooled", "sample"]
+PER_SAMPLE = ["last_year", "timing", "sample_size", "ageing"]
+# Gives each row the lower edge of its bin, and gives every bin's lower edge.
+Binner = Callable[[pd.DataFrame], tuple[pd.Series, Array]]
+
+
+def _tails(observed: Array, most: float, first: int) -> tuple[int, int]:
+    """The first and last bins that remain, from `first`. A sex seen in one bin keeps them all."""
+    last = len(observed) - 1
+    if (observed > 0).sum() < 2:
+        return first, last
+    low = max(first, min(int((np.cumsum(observed) <= most).sum()), last))
+    return low, max(low, last - int((np.cumsum(observed[::-1]) <= most).sum()))
 
 
 @dataclass(frozen=True)
 class Compositions:
-    bins: Array  # lower edges. The first and last also hold the younger and older fish
-    samples: pd.DataFrame  # fleet, year, timing, sample_size
+    measure: str  # age or length
+    options: CompositionData
+    bins: Array  # lower edges. The first and last also hold the smaller and larger fish
+    samples: pd.DataFrame  # fleet, year, and PER_SAMPLE
     columns: pd.DataFrame  # sample, sex
     observed: Array  # bin by column, summing to 1 over each sample
 
-    def totals(self, added: float) -> Array:
-        """What each sample sums to, once a constant is added to every cell."""
-        widths = np.bincount(self.columns["sample"], minlength=len(self.samples))
-        return np.asarray(1 + added * len(self.bins) * widths)
+    @property
+    def fleets(self) -> set[str]:
+        return set(self.samples["fleet"])
 
-    def smoothed(self, added: float) -> Array:
-        return (self.observed + added) / self.totals(added)[self.columns["sample"]]
+    def _homes(self, columns: Positions) -> Positions:
+        """For each bin of one sample's columns in turn, the one that it is counted in."""
+        count, most = len(self.bins), self.options.fold_tails
+        observed = self.observed[:, columns].T.copy()
+        homes = np.arange(observed.size).reshape(observed.shape)
+        unsexed = min(self.options.unsexed_bins, count - 1) if len(columns) == 2 else 0
+        observed[0, :unsexed] += observed[-1, :unsexed]
+        observed[-1, :unsexed] = 0
+        for i in range(len(columns)) if most is not None else ():
+            low, high = _tails(observed[i], most or 0, i * unsexed)
+            homes[i] = np.clip(homes[i], i * count + low, i * count + high)
+        homes[-1, :unsexed] = homes[0, :unsexed]
+        return homes.ravel()
+
+    @cached_property
+    def homes(self) -> list[Positions]:
+        return [self._homes(own) for own in self.columns.groupby("sample").indices.values()]
+
+    @cached_property
+    def cells(self) -> pd.DataFrame:
+        """Each has a sample, sex, bin and observed share, once the constant has been added."""
+        rows = self.columns.merge(pd.DataFrame({self.measure: self.bins}), how="cross")
+        starts = np.cumsum([0, *map(len, self.homes)])
+        homes = np.concatenate([np.zeros(0, int), *map(np.add, self.homes, starts)])
+        shares = np.bincount(homes, self.observed.T.ravel(), len(rows)) + self.options.added
+        rows = rows.assign(observed=shares).iloc[np.unique(homes)].reset_index(drop=True)
+        totals = rows.groupby("sample")["observed"].transform("sum")
+        return rows.assign(observed=rows["observed"] / totals)
 
 
-NO_AGES = Compositions(
-    np.zeros(1),
-    pd.DataFrame({"fleet": [], "year": [], "timing": [], "sample_size": []}),
-    pd.DataFrame({"sample": np.zeros(0, int), "sex": []}),
-    np.zeros((1, 0)),
-)
+def no_samples(measure: str, options: CompositionData) -> Compositions:
+    samples = pd.DataFrame({name: [] for name in ("fleet", "year", *PER_SAMPLE)})
+    columns = pd.DataFrame({"sample": np.zeros(0, int), "sex": []})
+    return Compositions(measure, options, np.zeros(1), samples, columns, np.zeros((1, 0)))
 
 
-def _one_per_sample(rows: pd.DataFrame, problems: Problems) -> None:
-    for (fleet, year, _), sample in rows.groupby(SAMPLE):
-        place = sample[PLACE].iloc[0]
-        for name in ("sample_size", "timing"):
-            if sample[name].nunique() > 1:
-                problems.add(
-                    f"{place}: {fleet} in {year} has more than one {name}. Give one for the whole "
-                    "sample, with both sexes together."
-                )
+def _check_samples(settings: Settings, rows: pd.DataFrame) -> None:
+    problems = Problems()
+    for (fleet, year, *_), sample in rows.groupby(SAMPLE):
+        place, only = sample[PLACE].iloc[0], settings.fleets[fleet].sex
+        for name in (name for name in PER_SAMPLE if sample[name].nunique() > 1):
+            problems.add(
+                f"{place}: {fleet} in {year} has more than one {name}. Give one for the whole "
+                "sample, with both sexes together, or set samples apart in a column `sample`."
+            )
         if not sample["sample_size"].max() > 0:
             problems.add(f"{place}: {fleet} in {year} needs a sample_size above 0. Give one.")
+        if only != "both" and not sample["sex"].isin([only, "both"]).all():
+            problems.add(f"{place}: '{fleet}' takes only {only}s. Remove the other sex's rows.")
+    problems.raise_any()
 
 
-def compositions(settings: Settings, rows: pd.DataFrame, notes: list[Note]) -> Compositions:
-    options = settings.age_data
+def with_sexes(settings: Settings, rows: pd.DataFrame, notes: list[Note]) -> pd.DataFrame:
     rows = rows.assign(sex=rows["sex"].replace("", "both"))
     if settings.sexes == 1 and (rows["sex"] != "both").any():
         notes.append(Note("sexes_pooled"))
         rows["sex"] = "both"
-    rows["pooled"] = rows["sex"] == "both"
-    if options.counts:
+    return rows
+
+
+def compositions(
+    settings: Settings,
+    empty: Compositions,
+    rows: pd.DataFrame,
+    weights: dict[str, float],
+    binner: Binner,
+    notes: list[Note],
+) -> Compositions:
+    """`empty` says what is measured and how it is read. `weights` multiply sample sizes."""
+    rows = with_sexes(settings, rows, notes)
+    rows = rows.assign(pooled=rows["sex"] == "both", ageing=rows.get("ageing", ""))
+    if empty.options.counts:
         totals = rows.groupby(SAMPLE)["count"].transform("sum")
         sizes = rows.groupby(SAMPLE)["sample_size"].transform("max").fillna(totals)
         rows = rows.assign(proportion=rows["count"] / totals, sample_size=sizes)
     rows, scaled = normalised(rows, SAMPLE)
     notes += scaled
     if rows.empty:
-        return NO_AGES
-    problems = Problems()
-    _one_per_sample(rows, problems)
-    problems.raise_any()
-    first = max(options.first or 0, settings.ages.first)
-    last = min(options.last or settings.ages.last, settings.ages.last)
-    if (rows.loc[rows["proportion"] > 0, "age"].clip(first, last).nunique()) < 2:
+        return empty
+    _check_samples(settings, rows)
+    rows["bin"], bins = binner(rows)
+    if rows.loc[rows["proportion"] > 0, "bin"].nunique() < 2:
         raise UserError(
-            f"{rows[PLACE].iloc[0]}: these ages all fall in one class between {first} and {last}. "
-            "Check `ages` and `age_data`."
+            f"{rows[PLACE].iloc[0]}: these {empty.measure}s all fall in one class. Check their "
+            f"unit, the model's {empty.measure}s and `{empty.measure}_data`."
         )
-    if not (options.first or options.last) and not rows["age"].between(first, last).all():
-        notes.append(Note("ages_pooled", {"first": first, "last": last}))
-    rows["age"] = rows["age"].clip(first, last)
-    samples = rows.groupby(SAMPLE)[["timing", "sample_size"]].max().reset_index()
-    rows["sample"] = rows.groupby(SAMPLE).ngroup()
-    wide = rows.pivot_table("proportion", "age", ["sample", "sex"], "sum", fill_value=0)
+    grouped = rows.groupby(SAMPLE)
+    samples = grouped[[*PER_SAMPLE, PLACE]].first().reset_index()
+    labelled = samples.pop("sample") != ""
+    samples["sample_size"] *= samples["fleet"].map(weights)
+    rows = rows.assign(sample=grouped.ngroup())
+    wide = rows.pivot_table("proportion", "bin", ["sample", "sex"], "sum", fill_value=0)
     columns = wide.columns.to_frame(index=False)
-    lone = samples[(columns.groupby("sample").size() == 1) & ~samples["pooled"]]
+    takes_both = samples["fleet"].map(lambda name: settings.fleets[name].sex == "both")
+    alone = (columns.groupby("sample").size() == 1) & ~samples["pooled"] & ~labelled & takes_both
     notes += [
         Note("one_sex", {"unit": str(fleet), "years": year_spans(years.tolist())})
-        for fleet, years in lone.groupby("fleet")["year"]
+        for fleet, years in samples[alone].groupby("fleet")["year"]
     ]
-    return Compositions(wide.index.to_numpy(float), samples, columns, wide.to_numpy())
-
-
-def ageing_matrix(ages: Array, bins: Array, sd: Array, bias: Array) -> Array:
-    """The chance of each bin (rows) for each true age. A fish of age a is a + 0.5 years old."""
-    below = special.ndtr((bins[1:, None] - (ages + 0.5 + bias)) / np.maximum(sd, 1e-6))
-    return np.diff(below, axis=0, prepend=0, append=1)
-
-
-def fitted_rows(ages: Compositions, added: float, expected: Array) -> pd.DataFrame:
-    """Each cell's observed and expected proportion, with its Pearson residual."""
-    keys = ages.columns.join(ages.samples[["fleet", "year", "sample_size"]], on="sample")
-    rows = keys.merge(pd.DataFrame({"age": ages.bins}), how="cross")
-    observed, predicted = ages.smoothed(added).T.ravel(), expected.T.ravel()
-    residual = (observed - predicted) / np.sqrt(predicted * (1 - predicted) / rows["sample_size"])
-    return rows.assign(observed=observed, predicted=predicted, residual=residual)
-
-
-def mean_ages(fitted: pd.DataFrame) -> pd.DataFrame:
-    """Each sample's observed and expected mean age, and the standard error that the model gives."""
-    moments = fitted.assign(
-        observed=fitted["observed"] * fitted["age"],
-        predicted=fitted["predicted"] * fitted["age"],
-        square=fitted["predicted"] * fitted["age"] ** 2,
+    observed = wide.reindex(bins, fill_value=0).to_numpy(float)
+    return replace(
+        empty, bins=bins, samples=timed(settings, samples), columns=columns, observed=observed
     )
-    keys = ["sample", "fleet", "year", "sample_size"]
-    rows = moments.groupby(keys)[["observed", "predicted", "square"]].sum().reset_index()
-    variance = rows.pop("square") - rows["predicted"] ** 2
-    return rows.assign(se=np.sqrt(variance / rows["sample_size"]))
-
-
-def francis_factors(means: pd.DataFrame) -> pd.Series:
-    """What method TA1.8 of Francis (2011) multiplies each fleet's sample sizes by.
-
-    A fleet with too few samples to give a variance has none.
-    """
-    residuals = ((means["observed"] - means["predicted"]) / means["se"]).groupby(means["fleet"])
-    return (1 / residuals.var())[residuals.size() >= FEWEST_FRANCIS_YEARS]

@@ -11,6 +11,7 @@ from stockdoc.config.priors import FAMILIES
 from stockdoc.inference import priors
 from stockdoc.inference.engine import Array
 from stockdoc.inference.mode import Bounds, Mode
+from stockdoc.methods.age_structured.catch_at_age.catches import unfished
 from stockdoc.methods.age_structured.catch_at_age.data import Data
 from stockdoc.methods.age_structured.catch_at_age.parameters import Slot
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
@@ -64,6 +65,8 @@ class Coordinates:
 
     def informed(self, mode: Mode) -> Array:
         """The share of its variance that each deviation shows at the mode, or 0.5 if unknown."""
+        if len(self.centre) == len(self.slots):
+            return np.zeros(0)
         values = self.centre + self.basis @ mode.theta
         sigma_r = values[self._position("sigma_r")]
         errors = self.standard_errors(mode)[len(self.slots) :]
@@ -119,14 +122,10 @@ def _spec(slot: Slot, width: float) -> list[float]:
 def _generous_ln_r0(settings: Settings, data: Data, slots: Sequence[Slot]) -> float:
     """A stock large enough to yield the catches easily, since a search can only come down."""
     life, mortality = data.biology, np.mean([s.start() for s in slots if s.quantity == "m"])
-    alive = np.exp(-mortality * np.arange(len(life.ages)))
-    alive[-1] /= -np.expm1(-mortality)
-    grown = alive * life.maturity
+    grown = unfished(life, float(mortality)) * life.maturity[0]
     needed = 0
     for name, fishery in settings.fisheries.items():
-        per_fish = (
-            1 if fishery.catch_unit in ("fish", "thousands") else life.mid_weight.mean(axis=0)
-        )
+        per_fish = 1 if fishery.in_numbers else life.mid_weight.mean(axis=0)
         catch = data.catch[name]
         needed += (5 * catch.max() + 6 * catch.mean() / mortality) / (grown * per_fish).sum()
     return float(np.log(needed))
@@ -144,6 +143,6 @@ def starting(
         deviations = linalg.null_space(is_main[None])
     else:
         deviations = np.eye(len(is_main))
-    sigma_r = next(slot.start() for slot in slots if slot.quantity == "sigma_r")
+    sigma_r = next((slot.start() for slot in slots if slot.quantity == "sigma_r"), 0)
     basis = linalg.block_diag(scalars, deviations * sigma_r / 2) if len(is_main) else scalars
     return Coordinates(slots, np.append(starts, np.zeros(len(is_main))), basis)

@@ -1,104 +1,105 @@
-"""Stock status, projections and decision tables."""
+"""What report settings decide: reference points, projections and the change in spawners."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
 from stockdoc.inference import estimates
 from stockdoc.inference.engine import Array
-from stockdoc.inference.posterior import pooled
 from stockdoc.inference.result import Result
+from stockdoc.methods.age_structured.catch_at_age import decisions, equilibrium
 from stockdoc.methods.age_structured.catch_at_age.data import Data
-from stockdoc.methods.age_structured.catch_at_age.population import Population
-from stockdoc.methods.age_structured.catch_at_age.projection import project, round_catches
-from stockdoc.methods.age_structured.catch_at_age.quantities import recent_years
+from stockdoc.methods.age_structured.catch_at_age.fitted import Fitted, fits_in
+from stockdoc.methods.age_structured.catch_at_age.fleet_settings import TO_MODEL_UNITS
+from stockdoc.methods.age_structured.catch_at_age.projection import project, with_ratios
+from stockdoc.methods.age_structured.catch_at_age.quantities import in_fish, spawner_groups
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
+from stockdoc.notes import Note, year_spans
 
 SCALED = [*estimates.QUANTILES, "mean", "se"]
+GENERATIONS = 3
 
 
-def _reference_points(settings: Settings, fitted: Result) -> Iterator[pd.DataFrame]:
+def _zones(settings: Settings, fitted: Result) -> Iterator[pd.DataFrame]:
     rows = estimates.select(fitted.estimates, settings.zones.of)
     for name, share in (("lrp", settings.zones.lrp), ("usr", settings.zones.usr)):
         yield rows.assign(quantity=name, **{key: rows[key] * share for key in SCALED})
 
 
-def _chances(name: str, larger: Array, smaller: Array, **keys: object) -> pd.DataFrame:
-    """By year, over the draws in which both sides are defined."""
-    defined = np.isfinite(larger + smaller)
-    chance = (larger > smaller).sum(axis=0) / np.where(
-        defined.any(axis=0), defined.sum(axis=0), np.nan
-    )
-    return estimates.rows("posterior", name, chance, undefined=1 - defined.mean(axis=0), **keys)
-
-
-def _biomass_chances(
-    settings: Settings, draws: Mapping[str, Array], ssb: Array, **keys: object
-) -> Iterator[pd.DataFrame]:
-    zones = settings.zones
-    levels = {"lrp": zones.lrp * draws[zones.of], "usr": zones.usr * draws[zones.of]}
-    levels |= {"ssb_msy": draws["ssb_msy"]}
-    levels |= {f"depletion_{n}": n / 100 * draws["ssb0"] for n in settings.projection.depletions}
-    for name, level in levels.items():
-        yield _chances(f"p_above_{name}", ssb, level[:, None], **keys)
-
-
-def _catch_levels(
-    settings: Settings, data: Data, fitted: Result
-) -> tuple[list[float], Array, float]:
-    """The catches to project, the fisheries' shares of them, and the one to draw."""
-    yields = fitted.tables["yield"].pivot(index="year", columns="fleet", values="value")
-    recent = yields.iloc[recent_years(data)][list(settings.fisheries)].mean()
+def _under_quota(settings: Settings, data: Data, mode: Fitted) -> dict[str, Array]:
     given = settings.projection
-    catches = sorted(given.catches or round_catches(recent.sum()))
-    shares = np.array(
-        [given.shares.get(name, 0) for name in recent.index] if given.shares else recent
-    )
-    nearest = min(catches, key=lambda catch: abs(catch - recent.sum()))
-    return catches, shares / shares.sum(), nearest if given.shown is None else given.shown
+    catches = np.array([given.quota.get(name, 0) for name in settings.fisheries])
+    strengths = np.ones((len(mode.stock.r0), given.years + 1))
+    past = mode.draws["ssb"][:, : len(data.years)]
+    return project(settings, mode.stock, past, catches * TO_MODEL_UNITS[given.unit], strengths)
+
+
+def _continued(
+    settings: Settings, data: Data, mode: Fitted, future: dict[str, Array]
+) -> Iterator[pd.DataFrame]:
+    """The mode's own yearly quantities, in the years that it does not have."""
+    count = settings.projection.years
+    groups = {"spawners": spawner_groups(settings), "fishery_f": list(settings.fisheries)}
+    series = {name: values for name, values in future.items() if name in mode.draws}
+    series |= {"spawners": in_fish(future["spawners"])} if settings.spawner_numbers else {}
+    for name, values in with_ratios(series, mode.draws).items():
+        first, own = data.years[0] + mode.draws[name].shape[1], groups.get(name, [""])
+        years = np.repeat(first + np.arange(count), len(own))
+        yield mode.rows(name, values[:, -count:], year=years, group=own * count)
+
+
+def _per_recruit(
+    settings: Settings, fitted: Fitted, later: dict[int, Array]
+) -> Iterator[pd.DataFrame]:
+    """`later` has any projected F to compare, by year."""
+    given, points = settings.per_recruit, []
+    recent = fitted.draws["f"][:, -given.recent_years :].mean(axis=1)
+    yield fitted.rows("f_recent", recent)
+    if levels := sorted(set(given.spr)):
+        points.append(equilibrium.f_spr(settings, fitted.stock, [n / 100 for n in levels]))
+        yield fitted.rows("f_spr", points[-1], group=levels)
+    if given.f_01:
+        points.append(equilibrium.f_01(settings, fitted.stock))
+        yield fitted.rows("f_01", points[-1])
+    for year, f in ((None, recent), *later.items()) if points else ():
+        yield fitted.rows(
+            "f_ratio", f[:, None] / np.column_stack(points), group=given.points, year=year
+        )
+        if given.given:
+            ratios = f[:, None] / [*given.given.values()]
+            yield fitted.rows("f_ratio_given", ratios, group=[*given.given], year=year)
+
+
+def generation_time(settings: Settings, data: Data, mode: Fitted) -> int:
+    """The age at which half the females are mature, plus their life expectancy then."""
+    mature, ages = np.maximum.accumulate(mode.stock.maturity[0, 0]), data.biology.ages
+    half = np.interp(min(0.5, mature[-1]), mature, ages)
+    return round(float(half + 1 / np.interp(half, ages, mode.stock.mortality[0, 0])))
 
 
 def derive(settings: Settings, data: Data, fitted: Result, rng: np.random.Generator) -> Result:
-    rows = [*_reference_points(settings, fitted)]
-    if not settings.posterior:
-        return Result(pd.concat(rows, ignore_index=True))
-    draws = {str(name): pooled(variable) for name, variable in fitted.posterior.items()}
-    stock, last = Population.from_dataset(fitted.groups["population"]), data.years[-1]
-    now, u_now, u_msy = draws["ssb"][:, -1:], draws["u"][:, -1:], draws["u_msy"][:, None]
-    rows += _biomass_chances(settings, draws, now, year=[last + 1])
-    rows.append(_chances("p_u_below_u_msy", u_msy, u_now, year=[last]))
-
-    catches, shares, shown = _catch_levels(settings, data, fitted)
-    sigma, count = stock.sigma_r[:, None], settings.projection.years
-    strengths = np.exp(sigma * rng.standard_normal((len(sigma), count)) - sigma**2 / 2)
-    years = np.arange(last + 1, last + count + 2)
-    for catch in catches:
-        future = project(settings, data.biology, stock, draws["ssb"], catch * shares, strengths)
-        starts, during = ({"group": f"{catch:.12g}", "year": y} for y in (years, years - 1))
-        u = np.hstack([u_now, future.u])
-        rows += _biomass_chances(settings, draws, future.ssb, **starts)
-        rows.append(_chances("p_above_current", future.ssb, now, **starts))
-        rows.append(_chances("p_u_below_u_msy", u_msy, u, **during))
-        rows.append(_chances("p_u_below_current", u_now, u, **during))
-        short = (future.share_taken < 1).any(axis=1).mean()
-        rows.append(estimates.rows("posterior", "p_catch_short", short, group=starts["group"]))
-        for name, values, keys in (
-            ("ssb", future.ssb, starts),
-            ("depletion", future.ssb / draws["ssb0"][:, None], starts),
-            ("ssb_over_ssb_msy", future.ssb / draws["ssb_msy"][:, None], starts),
-            ("recruits", future.recruits, starts),
-            ("u", u, during),
-            ("u_over_u_msy", u / u_msy, during),
-        ):
-            rows.append(
-                estimates.rows(
-                    "posterior", f"projected_{name}", **estimates.describe(values), **keys
-                )
-            )
-    about = {
-        "catches": catches,
-        "shown": shown,
-        "shares": dict(zip(settings.fisheries, shares.tolist(), strict=True)),
-    }
-    return Result(pd.concat(rows, ignore_index=True), about=about)
+    rows, fits, result = [*_zones(settings, fitted)], [*fits_in(fitted)], Result(pd.DataFrame())
+    mode, later = fits[0], {}
+    if settings.projection.quota:
+        future, years = _under_quota(settings, data, mode), settings.projection.years
+        rows += _continued(settings, data, mode, future)
+        later = {data.years[-1] + years: future["f"][:, -1]}
+        if len(short := data.years.stop + np.flatnonzero(future["share_taken"][0] < 1)):
+            result.notes.append(Note("quota_short", {"years": year_spans([*short])}, warning=True))
+    if settings.spawner_numbers:
+        generation = settings.generation_time or generation_time(settings, data, mode)
+        since = max(data.now - GENERATIONS * generation, data.years[0])
+        result.about |= {"generation": generation, "since": int(since)}
+    for each in fits:
+        if settings.fishing.reports_f:
+            rows += _per_recruit(settings, each, later if each is mode else {})
+        if settings.spawner_numbers:
+            spawners = each.draws["spawners"]
+            change = spawners[:, -1] / spawners[:, since - data.years[0]]
+            rows.append(each.rows("spawner_change", change, group=spawner_groups(settings)))
+        if each.fit == "posterior":
+            result.about |= decisions.catch_levels(settings, data, fitted.tables["caught"])
+            rows += decisions.decision_rows(settings, data, each, result.about, rng)
+    result.estimates = pd.concat(rows, ignore_index=True)
+    return result

@@ -5,21 +5,27 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from stockdoc.inference import estimates
-from stockdoc.inference.engine import Array
-from stockdoc.inference.mode import Mode
+from stockdoc.inference.engine import Array, Objective
+from stockdoc.inference.mode import Mode, find_mode
 from stockdoc.inference.posterior import Context, posterior_result
 from stockdoc.inference.result import Result
 from stockdoc.methods.age_structured.catch_at_age import at_mode, quantities
 from stockdoc.methods.age_structured.catch_at_age.coordinates import Coordinates, starting
 from stockdoc.methods.age_structured.catch_at_age.data import Data
+from stockdoc.methods.age_structured.catch_at_age.fitted import GROUPS
 from stockdoc.methods.age_structured.catch_at_age.quantities import Outputs
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
-from stockdoc.methods.age_structured.catch_at_age.stan_data import Block, stan_data
+from stockdoc.methods.age_structured.catch_at_age.stan_data import stan_data
+from stockdoc.methods.age_structured.catch_at_age.stan_layout import Block
 from stockdoc.notes import Note, year_spans
 
 PROGRAM = "catch_at_age"
 SHARE_WORTH_A_WARNING = 0.025
+SHORT_BY_SDS = 4
+NEAR_THE_CAP = 0.85
+SCAN = np.arange(-12, 13) / 2  # standard errors of ln R0
+USUAL_ERROR = 0.02  # in theta, for a mode that has none
+WORTH_A_SEARCH = 1  # how far below the mode's log density another peak may start
 
 
 def mode_block(block: Block, space: Coordinates, adjustment: Array) -> Block:
@@ -38,59 +44,78 @@ def posterior_block(settings: Settings, data: Data, block: Block, space: Coordin
     return block | space.block() | weights
 
 
+def _past_the_cap(objective: Objective, mode: Mode, space: Coordinates) -> Mode:
+    """The best of the modes that lie side by side along ln R0.
+
+    Each year whose F is bent towards its cap puts a ridge in the objective, a few standard errors
+    wide, at which a search may stop.
+    """
+    column = space.names.index("recruitment.ln_r0")
+    error = np.sqrt(mode.covariance[column, column]) if mode.converged else 0
+    line = np.tile(mode.theta, (len(SCAN), 1))
+    line[:, column] += SCAN * (error or USUAL_ERROR)
+    line = np.clip(line, *space.bounds)
+    heights = np.nan_to_num(objective(line)[0], nan=-np.inf)
+    peaks = (np.diff(heights, prepend=-np.inf) > 0) & (np.diff(heights, append=-np.inf) <= 0)
+    peaks &= (SCAN != 0) & (heights > heights[SCAN == 0] - WORTH_A_SEARCH)
+    modes = [mode, *(find_mode(objective, start, space.bounds) for start in line[peaks])]
+    return max(modes, key=lambda each: objective(each.theta[None])[0][0])
+
+
 def _find_mode(
     settings: Settings, data: Data, block: Block, space: Coordinates, context: Context
-) -> tuple[Mode, Array]:
-    """The mode and its bias adjustment, which if not given comes from a first search."""
+) -> tuple[Mode, Block]:
+    """The mode and its data, whose bias adjustment comes from a first search if it is not given."""
     start = settings.jitter * context.rng.standard_normal(space.size)
     start, adjustment = np.clip(start, *space.bounds), data.deviations.adjustment
-
-    def search(start: Array, adjustment: Array) -> Mode:
-        return context.mode(PROGRAM, mode_block(block, space, adjustment), start, space.bounds)
-
     if adjustment is None:
-        first = search(start, np.full(len(data.deviations.years), 0.5))
+        halfway = mode_block(block, space, np.full(len(data.deviations.years), 0.5))
+        first = context.mode(PROGRAM, halfway, start, space.bounds)
         start, adjustment = first.theta, space.informed(first)
-    return search(start, adjustment), adjustment
+    block = mode_block(block, space, adjustment) | {"report": 1}
+    mode = context.mode(PROGRAM, block, start, space.bounds)
+    if settings.fishing.is_continuous and settings.recruitment.ln_r0.estimated:
+        rates = context.outputs(PROGRAM, block, mode.theta[None], ["harvest"])["harvest"]
+        if rates.max() > NEAR_THE_CAP * settings.fishing.max_f:
+            mode = _past_the_cap(context.objective(PROGRAM, block), mode, space)
+    return mode, block
 
 
 def _cautions(outputs: Outputs, msy: Array, fit: str) -> list[Note]:
-    """Draws with no MSY, and draws whose stock could not yield the catch."""
-    short = outputs.variables["share_taken"] < 1
-    years = year_spans(np.array(outputs.data.years)[short.any(axis=0)].tolist())
-    shares = {"no_msy": np.isnan(msy).mean(), "catch_short": short.any(axis=1).mean()}
-    return [
-        Note(
-            f"{key}.{fit}",
-            {"percent": float(f"{100 * share:.2g}"), "years": years},
-            warning=bool(share > SHARE_WORTH_A_WARNING),
-        )
-        for key, share in shares.items()
-        if share
-    ]
+    """Draws with no MSY, with F at its cap, and whose stock could not yield the catch."""
+    fishing, variables = outputs.settings.fishing, outputs.variables
+    yearly = {"catch_short": variables["share_taken"] < 1}
+    if fishing.is_continuous:
+        sd = outputs.data.catch_sd.fillna(fishing.catch_sd).max(axis=1).to_numpy()
+        yearly["catch_short"] = variables["share_taken"] < np.exp(-SHORT_BY_SDS * sd)
+        yearly["f_at_cap"] = variables["harvest"].max(axis=2) > NEAR_THE_CAP * fishing.max_f
+    notes = []
+    for key, flags in {"no_msy": np.isnan(msy).reshape(-1, 1), **yearly}.items():
+        if share := flags.any(axis=1).mean():
+            years = [outputs.data.years[i] for i in np.flatnonzero(flags.any(axis=0))]
+            percent, is_grave = float(f"{100 * share:.2g}"), bool(share > SHARE_WORTH_A_WARNING)
+            notes.append(
+                Note(f"{key}.{fit}", {"percent": percent, "years": year_spans(years)}, is_grave)
+            )
+    return notes
 
 
 def _mode_result(
     settings: Settings, data: Data, block: Block, space: Coordinates, context: Context
 ) -> tuple[Mode, Result]:
-    mode, adjustment = _find_mode(settings, data, block, space, context)
-    block = mode_block(block, space, adjustment)
-    probed = context.outputs(PROGRAM, block, mode.probes, quantities.VARIABLES)
+    mode, block = _find_mode(settings, data, block, space, context)
+    adjustment = block["bias_adjustment"]
     keep = (*quantities.VARIABLES, *at_mode.VARIABLES)
-    found = context.outputs(PROGRAM, block | {"report_ages": 1}, mode.theta[None], keep)
-    outputs = Outputs(settings, data, space.slots, found)
-    rows = [*at_mode.estimate_rows(replace(outputs, variables=probed))]
-    rows += at_mode.objective_rows(outputs)
-    tables = at_mode.fit_tables(outputs)
+    found = context.outputs(PROGRAM, block, mode.probes, keep)
+    probed = Outputs(settings, data, space.slots, found)
+    outputs = replace(probed, variables={name: x[:1] for name, x in found.items()})
+    reported, tables = probed.reported(), at_mode.fit_tables(outputs)
     tables["bias_adjustment"] = pd.DataFrame({"year": data.deviations.years, "share": adjustment})
-    if len(weights := tables["francis_weights"]):
-        rows.append(
-            estimates.rows("mode", "francis_weight", weights["weight"], group=weights["fleet"])
-        )
-    result = Result(pd.concat(rows, ignore_index=True), tables=tables)
-    msy = estimates.select(result.estimates, "msy")["estimate"].to_numpy()
-    result.notes = mode.notes(space.names) + _cautions(outputs, msy, "mode")
-    return mode, result
+    rows = [*at_mode.estimate_rows(reported), *at_mode.objective_rows(outputs)]
+    rows += at_mode.francis_rows(tables)
+    groups = dict(zip(GROUPS["mode"], (reported, probed.population.to_dataset(1)), strict=True))
+    notes = mode.notes(space.names) + _cautions(outputs, reported["msy"].to_numpy()[:, 0], "mode")
+    return mode, Result(pd.concat(rows, ignore_index=True), groups, tables, notes=notes)
 
 
 def _posterior_result(
@@ -107,7 +132,7 @@ def _posterior_result(
     outputs = Outputs(settings, data, space.slots, pooled)
     posterior = outputs.reported(chains)
     result = posterior_result(posterior, draws, settings.sampler)
-    result.groups["population"] = outputs.population.to_dataset(chains)
+    result.groups[GROUPS["posterior"][1]] = outputs.population.to_dataset(chains)
     result.notes += _cautions(outputs, posterior["msy"].to_numpy(), "posterior")
     return result
 
@@ -123,6 +148,7 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
         result = replace(
             sampled,
             estimates=pd.concat([sampled.estimates, result.estimates], ignore_index=True),
+            groups=sampled.groups | result.groups,
             tables=result.tables,
             notes=result.notes + sampled.notes,
         )

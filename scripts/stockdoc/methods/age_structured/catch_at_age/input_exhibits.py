@@ -15,11 +15,12 @@ from stockdoc.exhibits.words import Phrase, Quantity, Wording
 
 
 def draw_catch(canvas: Canvas, axes: Axes, run: Run, groups: Mapping[str, Wording]) -> None:
-    """In tonnes. A catch in numbers is weighed at the mode."""
+    """In tonnes, from this stock. A catch in numbers is weighed at the mode."""
     bottom = 0
     for position, (name, own) in enumerate(run.result.tables["yield"].groupby("fleet", sort=False)):
-        in_numbers = run.settings.fisheries[name].catch_unit in ("fish", "thousands")
-        catch = (own["value"] if in_numbers else run.data.catch[name]).to_numpy()
+        fishery = run.settings.fisheries[name]
+        given = run.data.catch[name] / fishery.catch_multiplier
+        catch = (own["value"] if fishery.in_numbers else given).to_numpy()
         label = canvas.say(groups[name])
         axes.bar(own["year"], catch, 0.9, bottom, color=theme.colour(3 - position), label=label)
         bottom = bottom + catch
@@ -47,52 +48,30 @@ def _catch(run: Run, groups: Mapping[str, Wording]) -> Iterator[Exhibit]:
 
 
 def _sources(run: Run, groups: Mapping[str, Wording]) -> Table:
-    def span(years: pd.Series) -> Wording | None:
-        if years.empty:
+    def span(rows: pd.DataFrame) -> Wording | None:
+        if rows.empty:
             return None
-        return Phrase(
-            "year_count", count=years.nunique(), first=str(years.min()), last=str(years.max())
-        )
+        first, last = rows["year"].min(), rows.get("last_year", rows["year"]).max()
+        return Phrase("year_count", count=rows["year"].nunique(), first=str(first), last=str(last))
 
-    data, rows = run.data, []
+    data, found = run.data, []
     for name in data.fleets:
-        index, ages = (t[t["fleet"] == name] for t in (data.indices, data.ages.samples))
-        rows.append(
+        fitted = (data.indices, data.ages.samples, data.lengths.samples)
+        index, ages, lengths = (rows[rows["fleet"] == name] for rows in fitted)
+        found.append(
             {
                 "fleet": groups[name],
-                "index_years": span(index["year"]),
+                "index_years": span(index),
                 "process_error": run.settings.fleets[name].process_error or None,
-                "age_years": span(ages["year"]),
+                "age_years": span(ages),
                 "sample_size": ages["sample_size"].mean(),
+                "length_years": span(lengths),
+                "length_sample_size": lengths["sample_size"].mean(),
             }
         )
-    styles = {"fleet": TEXT, "index_years": TEXT, "process_error": "exact", "age_years": TEXT}
-    columns = [column(key, style) for key, style in (styles | {"sample_size": "1"}).items()]
-    return Table("sources", pd.DataFrame(rows), columns, fits=())
-
-
-def _biology(run: Run) -> Figure:
-    life, errors = run.data.biology, run.result.inputs.get("ageing_error")
-    titles = ["weight", "maturity", *["ageing_error"] * (errors is not None)]
-
-    def draw(canvas: Canvas) -> None:
-        grid = canvas.panels([Phrase(f"axis.{title}") for title in titles], len(titles))
-        for position, sex in enumerate(run.settings.sex_names):
-            label = canvas.say(Phrase(f"sex.{sex}")) if run.settings.sexes == 2 else None
-            grid[0].plot(
-                life.ages, life.start_weight[position], label=label, **theme.line(position)
-            )
-        grid[1].plot(life.ages, life.maturity, color=theme.BLACK)
-        if errors is not None:
-            grid[2].plot(errors["age"], errors["sd"], color=theme.BLACK)
-        for axes in grid:
-            canvas.ticks(axes.xaxis, "year", 6)
-            canvas.name_axes(axes, Phrase("header.age"))
-            axes.set_ylim(bottom=0)
-
-    mature = int(life.ages[(life.maturity >= life.maturity.max() / 2).argmax()])
-    values = {"weight": life.start_weight.max(), "age": mature}
-    return Figure("biology", draw, 2.6, values=values, fits=())
+    rows = pd.DataFrame(found).dropna(axis=1, how="all")
+    styles = {"process_error": "exact", "sample_size": "1", "length_sample_size": "1"}
+    return Table("sources", rows, [column(key, styles.get(key, TEXT)) for key in rows], fits=())
 
 
 def _assumptions(run: Run, groups: Mapping[str, Wording]) -> Table:
@@ -107,4 +86,4 @@ def _assumptions(run: Run, groups: Mapping[str, Wording]) -> Table:
 
 
 def input_exhibits(run: Run, groups: Mapping[str, Wording]) -> list[Exhibit]:
-    return [*_catch(run, groups), _sources(run, groups), _biology(run), _assumptions(run, groups)]
+    return [*_catch(run, groups), _sources(run, groups), _assumptions(run, groups)]

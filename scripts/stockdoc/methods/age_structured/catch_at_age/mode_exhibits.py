@@ -8,44 +8,26 @@ import pandas as pd
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.canvas import Canvas, panels_height
+from stockdoc.exhibits.composition_fits import by_fleet
 from stockdoc.exhibits.model import TEXT, Exhibit, Figure, Table, column
 from stockdoc.exhibits.selection import Key, keys_of
 from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
-from stockdoc.methods.age_structured.catch_at_age.names import axis_labels
+from stockdoc.methods.age_structured.catch_at_age.compositions import Compositions
+from stockdoc.methods.age_structured.catch_at_age.names import axis_labels, past
+from stockdoc.methods.age_structured.catch_at_age.parameters import THETAS
 from stockdoc.methods.age_structured.catch_at_age.population import beverton_holt
 
 MODE = Phrase("header.mode")
 
 
-def selectivity_figure(run: Run, groups: Mapping[str, Wording], suffix: str = "") -> Figure:
-    rows, life = run.result.tables["selectivity"], run.data.biology
-    columns = min(len(run.data.fleets), 3)
-
-    def draw(canvas: Canvas) -> None:
-        grid = canvas.panels([groups[name] for name in run.data.fleets], columns, sharey=True)
-        for axes, (_, own) in zip(grid, rows.groupby("fleet", sort=False), strict=True):
-            label = canvas.say(Phrase("axis.maturity"))
-            axes.plot(life.ages, life.maturity, ":", color=theme.GREY, label=label)
-            for position, (sex, curve) in enumerate(own.groupby("sex")):
-                label = canvas.say(Phrase(f"sex.{sex}" if sex != "both" else "axis.selectivity"))
-                axes.plot(curve["age"], curve["value"], label=label, **theme.line(position))
-            canvas.ticks(axes.xaxis, "year", 6)
-        canvas.name_figure_axes(Phrase("header.age"), Phrase("axis.proportion"))
-
-    half = rows[rows["value"] >= 0.5].groupby("fleet")["age"].min()
-    return Figure(
-        "selectivity",
-        draw,
-        max(panels_height(len(run.data.fleets), columns, 1.5, 0.8), 2.8),
-        suffix=suffix,
-        values={"scenario": run.label, "low": half.min(), "high": half.max()},
-        fits=[run.name],
-    )
+def _series(run: Run, quantity: str) -> pd.Series:
+    return past(run, quantity, "mode").set_index("year")["estimate"]
 
 
 def _biomass(run: Run) -> Figure:
     by_sex = run.result.tables["biomass"].pivot(index="year", columns="sex", values="value")
+    by_sex = by_sex.loc[: run.data.now]
 
     def draw(canvas: Canvas) -> None:
         top, bottom = canvas.panels(["", ""], sharex=True)
@@ -53,11 +35,11 @@ def _biomass(run: Run) -> Figure:
         for position, sex in enumerate(by_sex if run.settings.sexes == 2 else (), 1):
             top.plot(by_sex[sex], label=canvas.say(Phrase(f"sex.{sex}")), **theme.line(position))
         for axes, name in ((top, "ssb"), (bottom, "depletion")):
-            canvas.trajectory(axes, run.rows(name, fit="mode"), Phrase("term.ssb"), theme.BLUE)
+            canvas.trajectory(axes, past(run, name, "mode"), Phrase("term.ssb"), theme.BLUE)
         canvas.by_year(top, Phrase("axis.biomass"))
         canvas.by_year(bottom, Phrase("axis.depletion"))
 
-    return Figure("biomass_at_mode", draw, 4.8, values=extremes(run.by_year("ssb", fit="mode")))
+    return Figure("biomass_at_mode", draw, 4.8, values=extremes(_series(run, "ssb")))
 
 
 def _recruitment(run: Run) -> Figure:
@@ -73,16 +55,16 @@ def _recruitment(run: Run) -> Figure:
             if name == "share":
                 axes.plot(adjustment["year"], adjustment["share"], color=theme.BLUE)
             else:
-                canvas.trajectory(axes, run.rows(name, fit="mode"), MODE, theme.BLUE)
+                canvas.trajectory(axes, past(run, name, "mode"), MODE, theme.BLUE)
             canvas.by_year(axes, "", from_zero=name != "deviation")
 
-    values = extremes(run.by_year("recruits", fit="mode"))
+    values = extremes(_series(run, "recruits"))
     return Figure("recruitment_at_mode", draw, panels_height(len(labels), 1, 1.7, 1), values=values)
 
 
 def _stock_recruit(run: Run) -> Figure:
-    ssb, recruits = (run.by_year(name, fit="mode") for name in ("ssb", "recruits"))
-    born = recruits.rename(lambda year: year - run.settings.ages.first)
+    ssb, recruits = (_series(run, name) for name in ("ssb", "recruits"))
+    born = recruits.rename(lambda year: year - run.settings.recruit_lag)
     pairs = pd.DataFrame({"ssb": ssb, "recruits": born}).dropna().iloc[:-1]
     given, unfished = run.settings.recruitment, run.value("ssb_unfished", fit="mode")
     ln_r0, steepness = (
@@ -117,30 +99,22 @@ def _objective(run: Run, groups: Mapping[str, Wording]) -> Table:
     return Table("objective", rows, columns, bold=[not key.group for key in keys])
 
 
-def _age_weights(run: Run, groups: Mapping[str, Wording]) -> Table:
-    rows = []
-    for name in run.data.aged_fleets:
-        sizes = run.data.ages.samples.query("fleet == @name", local_dict={"name": name})[
-            "sample_size"
-        ]
-        effective = sizes
-        if run.settings.age_data.likelihood != "multinomial":
-            given = run.settings.fleets[name].ln_theta or run.settings.age_data.ln_theta
+def _weights(run: Run, data: Compositions, groups: Mapping[str, Wording]) -> Table:
+    rows, theta_name = [], THETAS[data.measure]
+    slots = {slot.key: slot.parameter for slot in run.data.slots(run.settings)}
+    for name, own in by_fleet(data.samples, groups).items():
+        sizes = effective = own["sample_size"]
+        if given := slots.get((theta_name, name)):
             theta = np.exp(
-                Key("ln_theta", name).of(run, "mode") if given.estimated else given.fixed
+                Key(theta_name, name).of(run, "mode") if given.estimated else given.fixed
             )
             effective = (1 + theta * sizes) / (1 + theta)
-        rows.append(
-            (
-                groups[name],
-                sizes.mean(),
-                effective.mean(),
-                Key("francis_weight", name).of(run, "mode"),
-            )
-        )
+        francis = Key(theta_name.replace("ln_theta", "francis_weight"), name).of(run, "mode")
+        rows.append((groups[name], sizes.mean(), effective.mean(), francis))
     columns = [column("fleet", TEXT), column("sample_size", "1", given=True)]
     columns += [column("effective_size", "1"), column("francis_weight", "2")]
-    return Table("age_weights", pd.DataFrame(rows, columns=[c.key for c in columns]), columns)
+    frame = pd.DataFrame(rows, columns=[c.key for c in columns])
+    return Table(f"{data.measure}_weights", frame, columns)
 
 
 def environment_figure(runs: Sequence[Run]) -> Figure:
@@ -168,7 +142,9 @@ def environment_figure(runs: Sequence[Run]) -> Figure:
 
 
 def mode_exhibits(run: Run, groups: Mapping[str, Wording]) -> Iterator[Exhibit]:
-    yield from (selectivity_figure(run, groups), _biomass(run), _recruitment(run))
-    yield from (_stock_recruit(run), _objective(run, groups))
-    if run.data.aged_fleets:
-        yield _age_weights(run, groups)
+    yield from (_biomass(run), _recruitment(run))
+    yield _objective(run, groups)
+    if run.data.deviations.years:
+        yield _stock_recruit(run)
+    for data in (run.data.ages, run.data.lengths):
+        yield from [_weights(run, data, groups)] if data.fleets else ()

@@ -1,12 +1,16 @@
 """What the exhibits call things, and which estimates they show."""
 
+import pandas as pd
+
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, labels
 from stockdoc.exhibits.selection import Key
-from stockdoc.exhibits.words import Phrase, Quantity, Wording
+from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
+from stockdoc.methods.age_structured.catch_at_age.projection import SIZES
 from stockdoc.methods.age_structured.catch_at_age.settings import MORTALITY_KEY, Settings
 
-PARAMETERS = ("ln_r0", "steepness", "sigma_r", "m", "sel_", "ln_theta")
+MAIN_PARAMETERS = ("ln_r0", "steepness", "sigma_r", "m", "growth_", "initial_f")
+PARAMETERS = (*MAIN_PARAMETERS, "sel_", "ln_q", "extra_sd", "ln_theta", "length_ln_theta")
 ZONE_COLOURS = {"lrp": theme.LOWER_BENCHMARK, "usr": theme.UPPER_BENCHMARK}
 
 
@@ -20,6 +24,13 @@ def group_labels(settings: Settings) -> dict[str, Wording]:
         found |= {
             f"{n}:{sex}": (label, ", ", Phrase(f"of_sex.{sex}")) for n, label in fleets.items()
         }
+        found.setdefault(sex, Phrase(f"of_sex.{sex}"))
+    for name, label in fleets.items():
+        for age in settings.selectivity_of(name)[1].steps:
+            found[f"{name}:{age}"] = (label, ", ", Phrase("at_age", age=str(age)))
+    found |= {"both": Phrase("of_sex.both"), "f_01": Quantity("f_01")}
+    for n in settings.per_recruit.spr:
+        found |= {f"spr_{n}": Phrase("f_at_spr", n=str(n)), str(n): Number(n / 100, "percent")}
     return fleets | {key: label for key, label in found.items() if key not in fleets}
 
 
@@ -28,10 +39,29 @@ def axis_labels(run: Run, *quantities: str) -> dict[str, Wording]:
     return {name: Phrase(f"axis.{name}") for name in quantities if len(run.rows(name))}
 
 
+def rate(run: Run) -> str:
+    """The quantity that measures fishing."""
+    return "f" if run.settings.fishing.reports_f else "u"
+
+
+def projection_unit(run: Run) -> Wording:
+    return Phrase(f"unit.{run.settings.projection.unit}")
+
+
+def past(run: Run, quantity: str, fit: str) -> pd.DataFrame:
+    """A yearly quantity's rows, without those of a quota's projection."""
+    rows = run.rows(quantity, fit=fit)
+    return (
+        rows[rows["year"] <= (run.data.now if quantity in SIZES else run.data.years[-1])]
+        if quantity != "deviation"
+        else rows
+    )
+
+
 def status_key(run: Run) -> Key:
     """The present biomass, as a share of the one that the zones are shares of."""
     ratios = {"ssb_msy": "ssb_over_ssb_msy", "ssb0": "depletion"}
-    return Key(ratios[run.settings.zones.of], year=run.data.years.stop)
+    return Key(ratios[run.settings.zones.of], year=run.data.now)
 
 
 def zone_lines(run: Run) -> list[tuple[float, Wording, str]]:
@@ -41,13 +71,13 @@ def zone_lines(run: Run) -> list[tuple[float, Wording, str]]:
 
 
 def derived_keys(run: Run) -> list[Key]:
-    now, last = run.data.years.stop, run.data.years[-1]
+    now, last, r = run.data.now, run.data.years[-1], rate(run)
     return [
         Key("ssb0"),
         *(Key(name, year=now) for name in ("ssb", "depletion", "ssb_over_ssb_msy")),
-        *map(Key, ("msy", "ssb_msy", "ssb_msy_over_ssb0", "u_msy")),
-        Key("u", year=last),
-        Key("u_over_u_msy", year=last),
+        *map(Key, ("msy", "ssb_msy", "ssb_msy_over_ssb0", f"{r}_msy")),
+        Key(r, year=last),
+        Key(f"{r}_over_{r}_msy", year=last),
         *map(Key, ("u_max", "lrp", "usr")),
         *(Key("total_biomass", year=year) for year in (run.data.years[0], now)),
     ]

@@ -1,27 +1,28 @@
 """Carry every draw of a population forward under a constant catch."""
 
 import math
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Mapping
 
 import numpy as np
 
 from stockdoc.inference.engine import Array
-from stockdoc.methods.age_structured.catch_at_age.biology import Biology
 from stockdoc.methods.age_structured.catch_at_age.population import (
     Population,
+    by_fishery,
     exploitation_rate,
     total,
 )
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
-
-class Future(NamedTuple):
-    """By draw and year, from the year after the data. The first two have one more year."""
-
-    ssb: Array
-    recruits: Array
-    u: Array
-    share_taken: Array  # of the catch
+MOST_REFINEMENTS = 100  # of F. A few are enough unless it is large
+SIZES = ("ssb", "depletion", "ssb_over_ssb_msy", "recruits", "spawners")
+RATIOS = {
+    "depletion": ("ssb", "ssb0"),
+    "ssb_over_ssb_msy": ("ssb", "ssb_msy"),
+    "u_over_u_msy": ("u", "u_msy"),
+    "f_over_f_msy": ("f", "f_msy"),
+}
 
 
 def round_catches(recent: float) -> list[float]:
@@ -31,35 +32,75 @@ def round_catches(recent: float) -> list[float]:
     return [float(f"{step * i:.6g}") for i in range(math.ceil(2 * recent / step) + 1)]
 
 
-def project(
-    settings: Settings,
-    life: Biology,
-    stock: Population,
-    past_ssb: Array,
-    catches: Array,
-    strengths: Array,
-) -> Future:
-    """`past_ssb` runs to the stock's own year, and `catches` are each fishery's, in tonnes.
+def _rates(
+    settings: Settings, stock: Population, numbers: Array, catches: Array
+) -> tuple[Array, Array]:
+    """The rates that take these catches, as far as they may, and the share that they take."""
+    per_fish = stock.selectivity if settings.projection.in_numbers else stock.selected_weight
+    rates = np.zeros(stock.shares.shape)
+    for _ in range(MOST_REFINEMENTS):
+        exposed = by_fishery(numbers * stock.fates(settings, rates).exposure, per_fish)
+        wanted = catches / exposed
+        if not settings.fishing.is_continuous:
+            share = settings.most_removed / np.maximum(wanted.sum(axis=1), settings.most_removed)
+            return wanted * share[:, None], share
+        before, rates = rates, np.minimum(wanted, settings.fishing.max_f)
+        if abs(rates - before).max() < 1e-9:
+            break
+    return rates, 1 - ((wanted - rates) * exposed).sum(axis=1) / (catches.sum() or 1)
 
-    `strengths`, by draw and year, multiply the recruitment that the curve gives.
+
+def project(
+    settings: Settings, stock: Population, past_ssb: Array, catches: Array, strengths: Array
+) -> dict[str, Array]:
+    """Quantities by draw and year, from the year after the data.
+
+    `catches` are each fishery's, in tonnes or thousands, and `past_ssb` runs to the last year of
+    data. `strengths`, by draw and year, multiply the recruitment that the curve gives. There is one
+    more than the years of catch: fish that spawn at the start of that year are counted too.
     """
-    lag, numbers = int(life.ages[0]), stock.numbers
-    ssb = [*[stock.ssb_unfished] * lag, *past_ssb.T]
-    recruits, rates, shares = [numbers[..., 0].sum(axis=1)], [], []
-    for strength in strengths.T:
-        wanted = catches / stock.vulnerable(numbers, life)
-        share = settings.most_removed / np.maximum(wanted.sum(axis=1), settings.most_removed)
-        harvest, biomass = wanted * share[:, None], total(numbers, life.start_weight)
-        taken = share * catches.sum()
-        rates.append(exploitation_rate(settings.exploitation, harvest.sum(axis=1), taken, biomass))
-        shares.append(share)
-        survivors = numbers * stock.survival(harvest)
-        numbers = np.zeros_like(survivors)
+    lag, numbers, found = settings.recruit_lag, stock.numbers.copy(), defaultdict(list)
+    ssb = [*past_ssb.T]
+
+    def recruit(parents: Array | None, strength: Array) -> None:
+        curve = stock.initial_recruits if parents is None else stock.recruits(parents)
+        numbers[..., 0] = (curve * strength / settings.sexes)[:, None]
+
+    for year, strength in enumerate(strengths.T):
+        if year and lag:
+            recruit(ssb[-lag] if lag <= len(ssb) else None, strength)
+        elif year and not settings.recruits_late:
+            recruit(total(numbers, stock.fecundity), strength)
+        rates, share = _rates(settings, stock, numbers, catches)
+        fates = stock.fates(settings, rates)
+        ssb.append(total(numbers * fates.spawning, stock.fecundity))
+        if settings.recruits_late:
+            recruit(ssb[-1], strength)
+        caught = (rates * by_fishery(numbers * fates.exposure, stock.selected_weight)).sum(axis=1)
+        for name, values in {
+            "ssb": ssb[-1],
+            "recruits": numbers[..., 0].sum(axis=1),
+            "spawners": (numbers * fates.spawning * stock.maturity).sum(axis=2),
+            "u": exploitation_rate(
+                settings, rates.sum(axis=1), caught, total(numbers, stock.weight)
+            ),
+            "f": stock.summary_f(settings, numbers, fates, rates),
+            "fishery_f": rates,
+            "share_taken": share,
+        }.items():
+            found[name].append(values)
+        survivors = numbers * fates.survival
         numbers[..., 1:] = survivors[..., :-1]
         numbers[..., -1] += survivors[..., -1]
-        recruits.append(
-            stock.recruits(ssb[-lag] if lag else total(numbers, life.fecundity)) * strength
-        )
-        numbers[..., 0] = np.outer(recruits[-1], life.recruit_share)
-        ssb.append(total(numbers, life.fecundity))
-    return Future(*(np.transpose(x) for x in (ssb[-len(recruits) :], recruits, rates, shares)))
+    sizes = () if settings.spawning_time else SIZES
+    return {name: np.stack(x if name in sizes else x[:-1], axis=1) for name, x in found.items()}
+
+
+def with_ratios(series: Mapping[str, Array], draws: Mapping[str, Array]) -> dict[str, Array]:
+    """These yearly series, and their ratios to each draw's reference points."""
+    found = {
+        name: series[of] / draws[over][:, None]
+        for name, (of, over) in RATIOS.items()
+        if of in series
+    }
+    return {**series, **found}

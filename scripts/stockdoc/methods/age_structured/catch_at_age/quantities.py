@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import xarray as xr
@@ -9,14 +10,15 @@ import xarray as xr
 from stockdoc.inference.engine import Array, Positions
 from stockdoc.inference.posterior import labelled
 from stockdoc.methods.age_structured.catch_at_age.data import Data
-from stockdoc.methods.age_structured.catch_at_age.msy import at_msy
+from stockdoc.methods.age_structured.catch_at_age.equilibrium import at_msy, survivorship
 from stockdoc.methods.age_structured.catch_at_age.parameters import Slot
 from stockdoc.methods.age_structured.catch_at_age.population import Population, exploitation_rate
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
 VARIABLES = (
-    *("value", "deviation", "mortality", "selectivity", "ssb_unfished", "ssb", "recruits"),
-    *("biomass", "numbers", "harvest", "yield", "share_taken", "ln_catchability"),
+    *("value", "deviation", "mortality", "start_weight", "fecundity", "maturity", "selectivity"),
+    *("selected_weight", "ssb_unfished", "initial_recruits", "ssb", "recruits", "biomass"),
+    *("spawners", "numbers", "harvest", "yield", "summary_f", "share_taken", "ln_catchability"),
 )
 RECENT_YEARS = 5
 Variables = dict[str, tuple[tuple[str, ...], Array]]
@@ -29,6 +31,16 @@ def recent_years(data: Data, first_year: int | None = None) -> Positions:
     return since if len(since) else fished[-RECENT_YEARS:]
 
 
+def spawner_groups(settings: Settings) -> list[str]:
+    return ["", *settings.sex_names] if settings.sexes == 2 else [""]
+
+
+def in_fish(by_sex: Array) -> Array:
+    """From thousands with sexes on the last axis, to fish in each of `spawner_groups`."""
+    whole = by_sex.sum(axis=-1, keepdims=True)
+    return 1000 * (np.concatenate([whole, by_sex], axis=-1) if by_sex.shape[-1] == 2 else whole)
+
+
 @dataclass(frozen=True)
 class Outputs:
     settings: Settings
@@ -37,23 +49,32 @@ class Outputs:
     variables: Mapping[str, Array]  # each with all draws along its first axis
 
     def parameter(self, quantity: str) -> Array:
-        return self.variables["value"][:, [slot.quantity for slot in self.slots].index(quantity)]
+        """0 if the model lacks it."""
+        found = (i for i, slot in enumerate(self.slots) if slot.quantity == quantity)
+        return self.variables["value"][:, next(found, 0)]
 
     def by_sex(self, name: str) -> Array:
         """By draw, any fleet, sex and age."""
         values = np.moveaxis(self.variables[name], 1, -1)
         return values.reshape(*values.shape[:-1], self.settings.sexes, -1)
 
-    @property
+    @cached_property
     def population(self) -> Population:
+        recent = recent_years(self.data, self.settings.msy_first_year)
         return Population(
             self.by_sex("mortality"),
+            self.by_sex("start_weight"),
+            self.by_sex("fecundity"),
+            self.by_sex("maturity"),
             self.by_sex("selectivity")[:, : len(self.settings.fisheries)],
+            self.by_sex("selected_weight"),
+            self.variables["harvest"][:, recent].sum(axis=1),
             self.by_sex("numbers"),
             np.exp(self.parameter("ln_r0")),
             self.parameter("steepness"),
             self.parameter("sigma_r"),
             self.variables["ssb_unfished"],
+            self.variables["initial_recruits"],
         )
 
     def _parameters(self) -> tuple[Variables, dict[str, list[str]]]:
@@ -69,15 +90,33 @@ class Outputs:
                 found[name] = ((f"{name}_group",), self.variables["value"][:, list(own.values())])
         return found, groups
 
+    def _fishing(self, f_msy: Array) -> Variables:
+        harvest, fishing = self.variables["harvest"], self.settings.fishing
+        f = self.variables["summary_f"] if fishing.summary_ages else harvest.sum(axis=2)
+        found: Variables = {"f_msy": ((), f_msy), "f": (("catch_year",), f)}
+        found["f_over_f_msy"] = (("catch_year",), f / f_msy[:, None])
+        return found | (
+            {"fishery_f": (("catch_year", "fishery"), harvest)} if fishing.is_continuous else {}
+        )
+
+    def _spawners(self, count: int) -> Variables:
+        stock = self.population
+        fates = stock.fates(self.settings, 0 * stock.shares)
+        alive = survivorship(fates.survival) * stock.r0[:, None, None]
+        unfished = (alive * fates.spawning * stock.maturity).sum(axis=2)
+        return {
+            "spawners": (("year", "spawner"), in_fish(self.variables["spawners"][:, :count])),
+            "spawners_unfished": (("spawner",), in_fish(unfished)),
+        }
+
     def reported(self, chains: int = 1) -> xr.Dataset:
         settings, data, variables = self.settings, self.data, self.variables
         stock, harvest, yields = self.population, variables["harvest"], variables["yield"]
+        years = range(data.years[0], data.now + 1)
         ssb, biomass = variables["ssb"], variables["biomass"].sum(axis=2)
-        shares = harvest[:, recent_years(data, settings.msy_first_year)].sum(axis=1)
-        msy = at_msy(stock, data.biology, shares, settings.most_removed)
-        definition = settings.exploitation
-        u = exploitation_rate(definition, harvest.sum(axis=2), yields.sum(axis=2), biomass[:, :-1])
-        u_msy = exploitation_rate(definition, msy.harvest, msy.catch, msy.biomass)
+        msy = at_msy(settings, stock)
+        u = exploitation_rate(settings, harvest.sum(axis=2), yields.sum(axis=2), biomass[:, :-1])
+        u_msy = exploitation_rate(settings, msy.rate, msy.catch, msy.biomass)
         ssb0 = stock.ssb_unfished if settings.b0 == "unfished" else ssb[:, 0]
         scalars = {
             "ssb0": ssb0,
@@ -88,28 +127,24 @@ class Outputs:
             "ssb_msy_over_ssb0": msy.ssb / ssb0,
             "u_max": u.max(axis=1),
         }
-        starts = {
+        sizes = {
             "ssb": ssb,
             "depletion": ssb / ssb0[:, None],
             "ssb_over_ssb_msy": ssb / msy.ssb[:, None],
             "total_biomass": biomass,
             "recruits": variables["recruits"],
         }
-        found, coords = self._parameters()
+        found, groups = self._parameters()
         found |= {name: ((), values) for name, values in scalars.items()}
-        found |= {name: (("year",), values) for name, values in starts.items()}
-        found["u"], found["u_over_u_msy"] = (
-            (("catch_year",), u),
-            (("catch_year",), u / u_msy[:, None]),
-        )
+        found |= {name: (("year",), values[:, : len(years)]) for name, values in sizes.items()}
+        found |= {"u": (("catch_year",), u), "u_over_u_msy": (("catch_year",), u / u_msy[:, None])}
+        found |= self._fishing(msy.f) if settings.fishing.reports_f else {}
+        found |= self._spawners(len(years)) if settings.spawner_numbers else {}
         if data.deviations.years:
             found["deviation"] = (("recruit_year",), variables["deviation"])
         if indexed := [data.fleets.index(name) for name in data.indexed_fleets]:
             found["catchability"] = (("index",), np.exp(variables["ln_catchability"][:, indexed]))
-        years = {
-            "year": [*data.years, data.years.stop],
-            "catch_year": data.years,
-            "recruit_year": data.deviations.years,
-        }
+        spans = {"year": years, "catch_year": data.years, "recruit_year": data.deviations.years}
+        groups |= {"index": data.indexed_fleets, "fishery": list(settings.fisheries)}
         shaped = {n: (dims, x.reshape(chains, -1, *x.shape[1:])) for n, (dims, x) in found.items()}
-        return labelled(shaped, {**coords, **years, "index": data.indexed_fleets})
+        return labelled(shaped, {**groups, **spans, "spawner": spawner_groups(settings)})

@@ -1,6 +1,7 @@
 """The columns of the model's input tables."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import get_args
 
 import pandas as pd
@@ -14,7 +15,11 @@ from stockdoc.inputs.schema import (
     positive_column,
     year_column,
 )
-from stockdoc.methods.age_structured.catch_at_age.fleet_settings import CatchUnit
+from stockdoc.methods.age_structured.catch_at_age.fleet_settings import (
+    CatchUnit,
+    CompositionData,
+    Measure,
+)
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
 AGE = Column("age", "integer", minimum=0, maximum=300)
@@ -40,14 +45,31 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     timing = optional_column("timing", maximum=1)
     units = {name: str(fishery.catch_unit) for name, fishery in settings.fisheries.items()}
     measures = {name: str(each.index) for name, each in settings.fleets.items()}
-    amount = "count" if settings.age_data.counts else "proportion"
-    return {
+    ageing = optional_label("ageing")
+
+    def samples(measure: Column, options: CompositionData, *more: Column) -> Schema:
+        amount = "count" if options.counts else "proportion"
+        return Schema(
+            (
+                *(year, fleet, sex, measure, Column(amount, may_be_blank=True, minimum=0)),
+                Column("sample_size", "number", True, options.counts, minimum=0),
+                replace(year, name="last_year", may_be_blank=True, may_be_absent=True),
+                *(timing, optional_label("sample"), *more),
+            ),
+            ("fleet", "year", "sample", "sex", measure.name),
+            amount,
+            spread=measure.name,
+            stock_synthesis=f"{measure.name}s",
+        )
+
+    found = {
         "catch": Schema(
             (
                 year,
                 Column("fleet", "label", choices=tuple(settings.fisheries)),
                 Column("catch", may_be_blank=True, minimum=0),
                 optional_label("unit", get_args(CatchUnit)),
+                replace(SD, may_be_absent=True, zero_advice="Leave it blank for the default."),
             ),
             ("fleet", "year"),
             "catch",
@@ -57,33 +79,36 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         "indices": Schema(
             (
                 *(year, fleet, positive_column("index"), SD, timing),
-                optional_label("measure", ("biomass", "numbers")),
+                optional_label("measure", get_args(Measure)),
             ),
             ("fleet", "year"),
             "index",
             stock_synthesis="indices",
             rules=(lambda rows: _agrees("measure", measures, "index", rows),),
         ),
-        "ages": Schema(
+        "ages": samples(AGE, settings.age_data, ageing),
+        "lengths": samples(Column("length", minimum=0), settings.length_data),
+        "mean_lengths": Schema(
             (
-                *(year, fleet, sex, AGE, Column(amount, may_be_blank=True, minimum=0)),
-                Column("sample_size", "number", True, settings.age_data.counts, minimum=0),
-                timing,
+                *(year, fleet, sex, AGE, Column("length", may_be_blank=True, minimum=0)),
+                *(Column("count", minimum=0), timing, ageing),
             ),
             ("fleet", "year", "sex", "age"),
-            amount,
-            spread="age",
-            stock_synthesis="ages",
+            "length",
+            stock_synthesis="mean_lengths",
         ),
         "ageing_error": Schema(
-            (AGE, Column("sd", minimum=0), optional_column("bias", minimum=None)),
-            ("age",),
+            (AGE, Column("sd", minimum=0), optional_column("bias", minimum=None), ageing),
+            ("ageing", "age"),
             "sd",
             stock_synthesis="ageing_error",
         ),
         "weights": Schema(
-            (AGE, sex, Column("weight", minimum=0), optional_column("mid_weight")),
-            ("sex", "age"),
+            (
+                *(AGE, sex, Column("weight", minimum=0), optional_column("mid_weight")),
+                *(optional_column("fecundity"), optional_label("fleet", names)),
+            ),
+            ("fleet", "sex", "age"),
             "weight",
             spread="age",
         ),
@@ -111,3 +136,4 @@ def schemas(settings: Settings) -> dict[str, Schema]:
             (year, Column("share", minimum=0, maximum=1)), ("year",), "share"
         ),
     }
+    return {name: replace(each, beside=tuple(settings.sources)) for name, each in found.items()}

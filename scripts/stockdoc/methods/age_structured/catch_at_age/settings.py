@@ -7,24 +7,32 @@ from pydantic import Field, model_validator
 
 from stockdoc.config.base import Model, Probability, ReportOnly, Year
 from stockdoc.config.diagnostics import DiagnosedSettings
-from stockdoc.config.parameters import Parameter, between
 from stockdoc.config.sampler import Sampler
 from stockdoc.config.sources import Source
-from stockdoc.errors import suggest
-from stockdoc.methods.age_structured.catch_at_age.advice_settings import Projection, Zones
+from stockdoc.methods.age_structured.catch_at_age import consistency
+from stockdoc.methods.age_structured.catch_at_age.advice_settings import (
+    PerRecruit,
+    Projection,
+    Zones,
+)
 from stockdoc.methods.age_structured.catch_at_age.biology_settings import (
     Ages,
     Growth,
     LengthBins,
     Maturity,
+    Mortality,
+    PlusGroup,
     Recruitment,
     Sex,
 )
 from stockdoc.methods.age_structured.catch_at_age.fleet_settings import (
+    EVERY_AGE,
     AgeData,
     Environment,
     Fishery,
+    Fishing,
     Fleet,
+    LengthData,
     Selectivity,
     Survey,
 )
@@ -34,15 +42,23 @@ MORTALITY_KEY = re.compile(r"(female|male|both)(?:_from_(\d+))?")
 
 class Inputs(Model):
     catch: Source
-    """Columns `year`, `fleet`, `catch`, for every fishery and year."""
+    """Columns `year`, `fleet`, `catch`, for every fishery and year, and optionally `sd`."""
     indices: Source | None = None
     """Columns `year`, `fleet`, `index`, `sd` (of its log), and optionally `timing`."""
     ages: Source | None = None
-    """Columns `year`, `fleet`, `age`, `proportion`, `sample_size`; optionally `sex`, `timing`."""
+    """Columns `year`, `fleet`, `age`, `proportion`, `sample_size`. Optionally `sex`, `timing`,
+    `last_year` (of a sample pooled over years), `sample` (a label that sets apart samples of one
+    year) and `ageing` (a label in `ageing_error`)."""
+    lengths: Source | None = None
+    """The same, with `length` for `age`."""
+    mean_lengths: Source | None = None
+    """Columns `year`, `fleet`, `age`, `length` (their mean), `count` (of fish), and optionally
+    `sex`, `timing`, `ageing`."""
     ageing_error: Source | None = None
-    """Columns `age`, `sd` (of the age read), and optionally `bias`."""
+    """Columns `age`, `sd` (of the age read), and optionally `bias` and `ageing`."""
     weights: Source | None = None
-    """Instead of `growth`: columns `age`, `weight` (kg), and optionally `sex`, `mid_weight`."""
+    """Instead of those of `growth`: columns `age`, `weight` (kg), and optionally `sex`,
+    `mid_weight`, `fecundity` (spawning biomass per female) and `fleet` (whose weights differ)."""
     maturity: Source | None = None
     """Instead of `maturity.a50`: columns `age`, `maturity`."""
     natural_mortality: Source | None = None
@@ -77,29 +93,34 @@ class Reporting(Model):
 
 
 class Settings(DiagnosedSettings):
-    """An age-structured model of catches, indices and ages, with decision tables."""
+    """An age-structured model of catches, indices, ages and lengths, with decision tables."""
 
     stan_programs = ("catch_at_age",)
     output_tables = ("francis_weights", "bias_adjustment")
     retrospective_quantities = ("ssb", "recruits", "u")
 
     inputs: Inputs
-    """The data tables. The first four can each be a Stock Synthesis data file."""
+    """The data tables. The first six can each be a Stock Synthesis data file."""
     sexes: Literal[1, 2] = 1
     """With two, spawning biomass is that of females. With one, it is that of all mature fish."""
     ages: Ages
     """The ages in the population."""
     first_year: Year | None = None
-    """The first year, before which there was no fishing. By default, the first of the catches."""
+    """The first year, before which the stock was at equilibrium. By default, the first catch's."""
     last_year: Year | None = None
     """The last year of data. By default, the last of the catches."""
     growth: dict[Sex, Growth] = {}
     """By sex: `female` and `male`, or `both`."""
     length_bins: LengthBins | None = None
-    """By default, weight is averaged over a continuous distribution of lengths."""
+    """The population's. Lengths and estimated growth need them. By default, weight is averaged
+    over a continuous distribution of lengths."""
+    plus_group: PlusGroup | None = None
+    """By default, the plus group has the length of its first age."""
     maturity: Maturity = Maturity()
-    """Maturity at age."""
-    natural_mortality: dict[str, Annotated[Parameter, between(0, 5)]] = {}
+    """Maturity at age or length."""
+    spawning_time: float = Field(default=0, ge=0, lt=1)
+    """The share of the year that has passed when fish spawn."""
+    natural_mortality: dict[str, Mortality] = {}
     """By `female`, `male` or `both`. A key such as `female_from_14` starts an older range."""
     recruitment: Recruitment
     """Recruitment."""
@@ -111,28 +132,42 @@ class Settings(DiagnosedSettings):
     """Surveys whose rows are to be ignored."""
     age_data: AgeData = AgeData()
     """How ages are read and fitted."""
+    length_data: LengthData = LengthData()
+    """How lengths are read and fitted."""
+    fishing: Fishing = Fishing()
+    """How catches are removed."""
     environment: Environment = Environment()
     """How the `environment` input is used."""
     most_removed: Probability = 0.8
-    """The greatest sum of the fisheries' harvest rates in a year. A larger catch is cut to it."""
+    """The greatest sum of the fisheries' harvest rates, by Pope's method. More catch is cut."""
     msy_first_year: Year | None = None
-    """MSY keeps the fisheries' shares since this year. By default, the last five with catch."""
+    """Reference points keep the fisheries' shares since this year. By default, those of the last
+    five with catch."""
+    spawner_numbers: bool = False
+    """Report the numbers of spawners, and their change over three generations."""
     b0: Literal["unfished", "first_year"] = "unfished"
     """What `ssb0` is. The first year's biomass is only for reproduction."""
     exploitation: Literal["vulnerable", "total", "total_exponential"] = "vulnerable"
     """u is catch over vulnerable or total biomass. For reproduction, 1 − exp(−catch / total)."""
     survey_weights: Literal["at_survey", "start_of_year"] = "at_survey"
     """When fish are weighed for a survey's index. The second is only for reproduction."""
+    subseasons: int | None = Field(default=None, ge=2, le=366)
+    """Surveys and spawning see fish as they were at the start of one of this many parts of the
+    year, as in Stock Synthesis. Only for reproduction."""
     likelihood: Reporting = Reporting()
     """Constants in the reported objective."""
     sampler: Chains = Chains()
     """Markov chain settings."""
     zones: Annotated[Zones, ReportOnly] = Zones()
     """The reference points that decide status."""
+    per_recruit: Annotated[PerRecruit, ReportOnly] = PerRecruit()
+    """Further reference points of F."""
+    generation_time: Annotated[int | None, ReportOnly] = Field(default=None, ge=1, le=200)
+    """In years. By default, the females' age of half maturity plus 1 / M, at the mode."""
     projection: Annotated[Projection, ReportOnly] = Projection()
     """The decision tables."""
     detailed: Annotated[list[str], ReportOnly] = []
-    """Scenarios that get their own figure of selectivity."""
+    """Scenarios that get their own figures of selectivity and of the fit to lengths."""
 
     @property
     def sex_names(self) -> tuple[str, ...]:
@@ -148,8 +183,53 @@ class Settings(DiagnosedSettings):
     def selectivity_of(self, fleet: str) -> tuple[str, Selectivity]:
         """The fleet that owns this one's selectivity, and that selectivity."""
         known = {**self.fisheries, **self.surveys}
-        owner = known[fleet].selectivity.same_as or fleet
-        return owner, known[owner].selectivity
+        owner = (known[fleet].selectivity or EVERY_AGE).same_as or fleet
+        return owner, known[owner].selectivity or EVERY_AGE
+
+    def ages_selected(self, fleet: str) -> tuple[int, int]:
+        """Recruits of a spawning within their own year are too late for its fisheries."""
+        own = (self.fleets[fleet].selectivity or EVERY_AGE).ages
+        first, last = own or self.selectivity_of(fleet)[1].ages or (0, self.ages.last)
+        return max(first, int(self.recruits_late and fleet in self.fisheries)), last
+
+    @property
+    def recruit_lag(self) -> int:
+        """The years from spawning to recruitment."""
+        return self.ages.first + self.recruitment.next_year
+
+    @property
+    def recruits_late(self) -> bool:
+        return self.spawning_time > 0 and not self.recruit_lag
+
+    def growth_of(self, sex: str) -> tuple[str, Growth]:
+        """The key of this sex's curve, and the curve."""
+        return next((key, curve) for key, curve in self.growth.items() if key in (sex, "both"))
+
+    @property
+    def estimates_growth(self) -> bool:
+        return any(t.estimated for each in self.growth.values() for _, t in each.traits.values())
+
+    @property
+    def uses_lengths(self) -> bool:
+        """Whether the fit needs the distribution of length at age."""
+        at_length = any(self.selectivity_of(name)[1].at_length for name in self.fleets)
+        observed = self.inputs.lengths or self.inputs.mean_lengths
+        return bool(at_length or observed or self.estimates_growth)
+
+    def timing_of(self, fleet: str) -> float:
+        """That of its rows which give none."""
+        return self.surveys[fleet].timing if fleet in self.surveys else 0.5
+
+    def size_time(self, fleet: str, timing: float) -> float:
+        """When in the year fish have the size at which this fleet sees them at this timing."""
+        if fleet in self.surveys and self.survey_weights == "start_of_year":
+            return 0.0
+        parts = self.subseasons
+        return min(int(timing * parts + 1e-3), parts - 1) / parts if parts else float(timing)
+
+    @property
+    def spawning_size_time(self) -> float:
+        return self.size_time("", self.spawning_time)
 
     @property
     def mortality_keys(self) -> list[str]:
@@ -173,56 +253,7 @@ class Settings(DiagnosedSettings):
         return given if self.recruitment.deviations else {}
 
     @model_validator(mode="after")
-    def _biology_is_complete(self) -> Self:
-        ages = range(self.ages.first, self.ages.last + 1)
-        if bool(self.growth) == bool(self.inputs.weights):
-            raise ValueError("give either `growth` or the input `weights`")
-        if self.growth and set(self.growth) not in ({"both"}, set(self.sex_names)):
-            raise ValueError("give `growth` for both, or with two sexes for female and male")
-        if bool(self.maturity.a50) == bool(self.inputs.maturity):
-            raise ValueError("give either `maturity.a50` and `a95`, or the input `maturity`")
-        for name in ("a50", "first_age"):
-            if (age := getattr(self.maturity, name) or 0) > self.ages.last:
-                raise ValueError(f"maturity.{name} is {age:g}, beyond the oldest age; lower it")
-        if bool(self.natural_mortality) == bool(self.inputs.natural_mortality):
-            raise ValueError("give either `natural_mortality` or the input of that name")
-        used = {self.mortality_key(sex, age) for sex in self.sex_names for age in ages}
-        for key in (key for key in self.natural_mortality if key not in used):
-            raise ValueError(
-                f"natural_mortality.{key} applies to no fish. Use {', '.join(self.sex_names)} or a "
-                f"key such as {self.sex_names[0]}_from_{ages[len(ages) // 2]}, within the ages"
-            )
-        if None in used:
-            raise ValueError(f"give `natural_mortality` for {' and '.join(self.sex_names)}")
-        if self.recruitment.bias_ramp and self.inputs.bias_adjustment:
-            raise ValueError(
-                "give `recruitment.bias_ramp` or the input `bias_adjustment`, not both"
-            )
-        if self.inputs.environment and not self.recruitment.deviations:
-            raise ValueError("the input `environment` needs `recruitment.deviations`")
-        return self
-
-    @model_validator(mode="after")
-    def _fleets_agree(self) -> Self:
-        known = {**self.fisheries, **self.surveys}
-        for name in set(self.fisheries) & set(self.surveys):
-            raise ValueError(
-                f"'{name}' is both a fishery and a survey; a fishery can have an index"
-            )
-        for name in set(self.left_out) & set(self.fisheries):
-            raise ValueError(f"left_out names the fishery '{name}'; set its catch to 0 instead")
-        for name in set(self.projection.shares) - set(self.fisheries):
-            raise ValueError(f"projection.shares names '{name}'. {suggest(name, self.fisheries)}")
-        owners = [name for name, fleet in known.items() if not fleet.selectivity.same_as]
-        for name, fleet in known.items():
-            selectivity = fleet.selectivity
-            if selectivity.same_as and selectivity.same_as not in owners:
-                raise ValueError(
-                    f"'{name}' shares the selectivity of '{selectivity.same_as}', which has none "
-                    f"of its own. {suggest(selectivity.same_as, owners)}"
-                )
-            if self.sexes == 1 and (selectivity.female or selectivity.male):
-                raise ValueError(f"'{name}' has selectivity by sex, which needs `sexes: 2`")
-        if not (self.inputs.indices or self.inputs.ages):
-            raise ValueError("give the input `indices` or `ages`, or there is nothing to fit")
+    def _is_consistent(self) -> Self:
+        for problem in consistency.problems(self):
+            raise ValueError(problem)
         return self

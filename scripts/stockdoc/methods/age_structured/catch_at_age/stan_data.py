@@ -1,172 +1,164 @@
 """The data block of stan/catch_at_age.stan, apart from what differs in the posterior."""
 
 from collections.abc import Sequence
-from functools import cache
-from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy import special
 
-from stockdoc.inference.engine import Array, Positions
+from stockdoc.inference.engine import Array
+from stockdoc.methods.age_structured.catch_at_age import stan_observations
 from stockdoc.methods.age_structured.catch_at_age.data import Data
-from stockdoc.methods.age_structured.catch_at_age.fleet_settings import DOUBLE_NORMAL, LOGISTIC
-from stockdoc.methods.age_structured.catch_at_age.parameters import Slot
+from stockdoc.methods.age_structured.catch_at_age.fleet_settings import TO_MODEL_UNITS
+from stockdoc.methods.age_structured.catch_at_age.growth import edges_of, plus_shares
+from stockdoc.methods.age_structured.catch_at_age.parameters import Slot, trait_keys
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
+from stockdoc.methods.age_structured.catch_at_age.stan_layout import Block, Layout, whole
 
-Block = dict[str, Any]
 SHORTFALL_SD = 0.05  # a sharper wall would make the sampler diverge on it
 
 
-def _whole(values: Any) -> Positions:
-    return np.asarray(values, dtype=int)
+def _within(settings: Settings, ages: Array, span: tuple[int, int], sex: str = "both") -> Array:
+    """1 for the cells of these ages and this sex."""
+    sexes = [sex in (each, "both") for each in settings.sex_names]
+    return np.outer(sexes, (ages >= span[0]) & (ages <= span[1])).ravel().astype(float)
 
 
-def _positions(settings: Settings, data: Data, slots: Sequence[Slot]) -> Block:
-    positions = {slot.key: i for i, slot in enumerate(slots, 1)}
+def _mortality(layout: Layout) -> Block:
+    settings, own, offsets = layout.settings, [], []
+    for sex in settings.sex_names:
+        for age in map(int, layout.data.biology.ages):
+            key = settings.mortality_key(sex, age)
+            offsets.append(layout.at("m_offset", key))
+            own.append(
+                layout.at("m", settings.mortality_key("female", age) if offsets[-1] > 1 else key)
+            )
+    return {"mortality_at": own, "mortality_offset_at": offsets}
 
-    def at(quantity: str, group: str | None = "") -> int:
-        return positions.get((quantity, group or ""), 1)
 
-    owners, curves = zip(*map(settings.selectivity_of, data.fleets), strict=True)
-    names = [(*LOGISTIC, *[""] * 4) if curve.a50 else DOUBLE_NORMAL for curve in curves]
-    selectivity_at = [
-        [at(f"sel_{n}", o) for n in each] for o, each in zip(owners, names, strict=True)
-    ]
+def _lengths(layout: Layout) -> Block:
+    settings, life, sexes = layout.settings, layout.data.biology, layout.settings.sex_names
+    used, none = settings.uses_lengths, np.zeros(0)
+    edges = edges_of(settings.length_bins)[:-1] if used and settings.length_bins else none
+    keys = [life.key_at(t) for t in layout.times] if used else []
+    positions = np.ones((len(sexes), 6, 2), int)
+    references = np.zeros((len(sexes), 2))
+    for i, sex in enumerate(sexes if settings.estimates_growth else ()):
+        positions[i] = [[layout.at(*key) for key in pair] for pair in trait_keys(settings, sex)]
+        references[i] = settings.growth_of(sex)[1].ages or 0
     return {
-        **{f"{name}_at": at(name) for name in ("ln_r0", "steepness", "sigma_r")},
-        "mortality_at": [
-            at("m", settings.mortality_key(sex, int(age)))
-            for sex in settings.sex_names
-            for age in data.biology.ages
+        "n_lengths": len(edges),
+        "n_keys": len(keys) * len(sexes),
+        "spawning_key": layout.key(settings.spawning_size_time),
+        "key_time": np.repeat(layout.times, len(sexes)) if used else none,
+        "given_key": np.reshape(keys, (len(keys) * len(sexes), len(life.ages), len(edges))),
+        "lengths": life.lengths if used else none,
+        "edges": edges,
+        "bin_width": float(np.diff(edges)[len(edges) // 2 - 1]) if used else 0.0,
+        "weighs_by_length": int(not life.weights),
+        "weight_at_length": life.weight_at_length.ravel() if used else none,
+        "mature_at_length": life.mature_at_length.ravel() if used else none,
+        "estimates_growth": int(settings.estimates_growth),
+        "growth_at": positions[..., 0],
+        "growth_offset_at": positions[..., 1],
+        "growth_ages": references,
+        "n_plus": len(plus_shares(settings)),
+        "plus_share": plus_shares(settings),
+        "plus_is_linear": int(bool(settings.plus_group and settings.plus_group.linear)),
+    }
+
+
+def _biology(layout: Layout) -> Block:
+    settings, life = layout.settings, layout.data.biology
+    return {
+        "recruit_share": life.recruit_share,
+        "given_start_weight": life.start_weight.ravel(),
+        "given_fecundity": life.fecundity.ravel(),
+        "given_maturity": life.maturity.ravel(),
+        "given_spawning_weight": life.weight_at(settings.spawning_size_time)[0],
+        "mature_at_age": life.mature_at_age.ravel(),
+        "spawns_by_weight": int(life.given_fecundity is None),
+        "spawning_time": float(settings.spawning_time),
+        "counts_spawners": int(settings.spawner_numbers),
+    }
+
+
+def _selectivity(layout: Layout, fleet: str) -> Block:
+    settings, life, at = layout.settings, layout.data.biology, layout.at
+    owner, curve = settings.selectivity_of(fleet)
+    names, sexes = (*curve.names, *[""] * 6)[:6], [f"{owner}:{s}" for s in settings.sex_names]
+    own = [at(f"sel_{name}", owner) for name in names]
+    return {
+        "form": 1 if curve.spread else 2 if curve.peak else 3 if curve.steps else 0,
+        "at_length": int(curve.at_length),
+        "first_length": int(np.searchsorted(life.lengths, curve.taper_below or 0)) + 1,
+        "selectivity_has": [int(position > 1) for position in own],
+        "selectivity_at": own,
+        "offset_at": [[at(f"sel_{name}_offset", sex) for name in names] for sex in sexes],
+        "height_at": [at("sel_height", sex) for sex in sexes],
+        "step_at": [at("sel_step", f"{owner}:{age:g}") for age in life.ages],
+        "reach": _within(
+            settings, life.ages, settings.ages_selected(fleet), settings.fleets[fleet].sex
+        ),
+    }
+
+
+def _gears(layout: Layout) -> Block:
+    data, gears = layout.data, layout.gears
+    fleets = [_selectivity(layout, name) for name in data.fleets]
+    return {key: np.array([fleet[key] for fleet in fleets]) for key in fleets[0]} | {
+        "n_gears": len(gears),
+        "gear_fleet": [data.fleets.index(fleet) + 1 for fleet, _ in gears],
+        "gear_key": [layout.key(t) for _, t in gears],
+        "given_weight": np.array([data.biology.weight_at(t, fleet).ravel() for fleet, t in gears]),
+    }
+
+
+def _fishing(layout: Layout) -> Block:
+    settings, data, fishing = layout.settings, layout.data, layout.settings.fishing
+    fisheries = settings.fisheries.values()
+    return {
+        "landed": data.catch.to_numpy(float),
+        "catch_sd": data.catch_sd.fillna(fishing.catch_sd).to_numpy(float),
+        "catch_scale": [float(each.catch_multiplier) for each in fisheries],
+        "in_numbers": [int(each.in_numbers) for each in fisheries],
+        "is_continuous": int(fishing.is_continuous),
+        "most_removed": settings.most_removed,
+        "shortfall_sd": SHORTFALL_SD,
+        "max_f": float(fishing.max_f),
+        "iterations": fishing.iterations,
+        "has_summary_ages": int(bool(fishing.summary_ages)),
+        "is_summary_age": _within(settings, data.biology.ages, fishing.summary_ages or (0, 0)),
+        "initial_f_at": [layout.at("initial_f", name) for name in settings.fisheries],
+        "equilibrium_catch": [
+            float((each.equilibrium_catch or 0) * TO_MODEL_UNITS[each.catch_unit])
+            for each in fisheries
         ],
-        "is_logistic": _whole([bool(curve.a50) for curve in curves]),
-        "selectivity_has": _whole(np.array(selectivity_at) > 1),
-        "selectivity_at": selectivity_at,
-        "offset_at": [
-            [[at(f"sel_{n}_offset", f"{owner}:{sex}") for n in each] for sex in settings.sex_names]
-            for owner, each in zip(owners, names, strict=True)
-        ],
-        "ln_theta_at": [at("ln_theta", name) for name in data.fleets],
-    }
-
-
-def _age_constants(settings: Settings, data: Data, counts: Array) -> Array:
-    """The terms of each fleet's negative log likelihood that depend on the data alone."""
-    samples, of = data.ages.samples, data.ages.columns["sample"]
-    sizes = samples["sample_size"].to_numpy(float)
-
-    def by_sample(terms: Array) -> Array:
-        return np.bincount(of, terms.sum(axis=0), len(samples)).astype(float)
-
-    if settings.age_data.likelihood == "multinomial":
-        terms = by_sample(counts * np.log(counts / sizes[of]))
-    else:
-        times = (
-            np.bincount(of, minlength=len(samples)) if settings.likelihood.constant_per_sex else 1
-        )
-        terms = by_sample(special.gammaln(counts + 1)) - times * special.gammaln(sizes + 1)
-    return np.array([terms[samples["fleet"] == name].sum() for name in data.fleets])
-
-
-def _before(counts: Any) -> Positions:
-    """Where each run of these lengths starts, and then where the last ends."""
-    return _whole(np.cumsum([0, *counts]))
-
-
-def _views(data: Data) -> Block:
-    def keys(rows: pd.DataFrame) -> list[tuple[int, int, float]]:
-        fleets = [data.fleets.index(name) + 1 for name in rows["fleet"]]
-        return list(zip(rows["year"], fleets, rows["timing"], strict=True))
-
-    indices, samples = keys(data.indices), keys(data.ages.samples)
-    views = {key: i for i, key in enumerate(sorted({*indices, *samples}), 1)}
-    years, fleets, timings = zip(*views, strict=True)
-    return {
-        "n_views": len(views),
-        "views_before": _before(map(years.count, data.years)),
-        "view_fleet": _whole(fleets),
-        "view_timing": np.array(timings, dtype=float),
-        "index_view": _whole([views[key] for key in indices]),
-        "sample_view": _whole([views[key] for key in samples]),
-    }
-
-
-def _indices(settings: Settings, data: Data) -> Block:
-    indices, life, environment = data.indices, data.biology, data.environment
-
-    def weight(fleet: str, timing: float) -> Array:
-        if settings.fleets[fleet].index == "numbers":
-            return np.ones(life.start_weight.size)
-        at_start = fleet in settings.surveys and settings.survey_weights == "start_of_year"
-        return life.weight_at(0 if at_start else timing).ravel()
-
-    weights = [*map(cache(weight), indices["fleet"], indices["timing"])]
-    return {
-        "n_index": len(indices),
-        "indices_before": _before((indices["fleet"] == name).sum() for name in data.fleets),
-        "index_weight": np.reshape(weights, (-1, life.start_weight.size)),
-        "ln_index": np.log(indices["index"].to_numpy(float)),
-        "index_sd": indices["sd"].to_numpy(float),
-        "n_environment": len(environment),
-        "environment_deviation": _whole(environment["year"] - data.deviations.years.start + 1),
-        "environment": environment["value"].to_numpy(float),
-        "environment_sd": environment["sd"].to_numpy(float),
-    }
-
-
-def _ages(settings: Settings, data: Data) -> Block:
-    ages, added = data.ages, settings.age_data.added
-    sizes, of = ages.samples["sample_size"].to_numpy(float), ages.columns["sample"].to_numpy(int)
-    sexes = _whole([("both", "female", "male").index(sex) for sex in ages.columns["sex"]])
-    counts = ages.smoothed(added) * sizes[of]
-    cells = np.zeros((len(sizes), *data.biology.start_weight.shape))
-    for sample, sex in zip(of, sexes, strict=True):
-        cells[sample, sex - 1 if sex else slice(None)] = 1
-    return {
-        "n_samples": len(sizes),
-        "n_columns": len(of),
-        "n_bins": len(ages.bins),
-        "is_dirichlet": int(settings.age_data.likelihood != "multinomial"),
-        "ageing": data.ageing,
-        "sample_size": sizes,
-        "sample_cells": cells.reshape(-1, data.biology.start_weight.size),
-        "columns_before": _before(np.bincount(of)),
-        "column_sex": sexes,
-        "counts": counts.T,
-        "added": added,
-        "age_constant": _age_constants(settings, data, counts),
-        "report_ages": 0,
+        "equilibrium_catch_sd": [float(each.equilibrium_catch_sd) for each in fisheries],
+        "starts_on_curve": int(settings.recruitment.initial == "equilibrium"),
     }
 
 
 def stan_data(settings: Settings, data: Data, slots: Sequence[Slot]) -> Block:
-    life = data.biology
-    cohorts = range(data.years[0] - len(life.ages) + 1, data.years[-1] + 2)
+    ages, layout = data.biology.ages, Layout(settings, data, slots)
+    cohorts = range(data.years[0] - len(ages) + 1, data.years[-1] + 2)
     return {
         "n_years": len(data.years),
-        "n_ages": len(life.ages),
+        "n_ages": len(ages),
         "n_sexes": settings.sexes,
         "n_fleets": len(data.fleets),
         "n_fisheries": len(settings.fisheries),
-        "ages": life.ages,
+        "ages": ages,
         "n_parameters": len(slots),
         "n_deviations": len(data.deviations.years),
-        "recruit_share": life.recruit_share,
-        "fecundity": life.fecundity.ravel(),
-        "start_weight": life.start_weight.ravel(),
-        "mid_weight": life.mid_weight.ravel(),
-        "recruit_age": settings.ages.first,
-        "deviation_at": _whole(pd.Index(data.deviations.years).get_indexer(cohorts) + 1),
+        **{f"{name}_at": layout.at(name) for name in ("ln_r0", "steepness", "sigma_r")},
+        "recruit_lag": settings.recruit_lag,
+        "deviation_at": whole(pd.Index(data.deviations.years).get_indexer(cohorts) + 1),
         "is_late": data.deviations.is_late,
-        "landed": data.catch.to_numpy(float),
-        "in_numbers": [
-            int(f.catch_unit in ("fish", "thousands")) for f in settings.fisheries.values()
-        ],
-        "most_removed": settings.most_removed,
-        "shortfall_sd": SHORTFALL_SD,
-        **_positions(settings, data, slots),
-        **_views(data),
-        **_indices(settings, data),
-        **_ages(settings, data),
+        "report": 0,
+        **_mortality(layout),
+        **_biology(layout),
+        **_lengths(layout),
+        **_gears(layout),
+        **_fishing(layout),
+        **stan_observations.block(layout),
     }

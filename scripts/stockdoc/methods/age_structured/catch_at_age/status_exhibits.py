@@ -18,6 +18,9 @@ from stockdoc.methods.age_structured.catch_at_age.input_exhibits import draw_cat
 from stockdoc.methods.age_structured.catch_at_age.names import (
     ZONE_COLOURS,
     axis_labels,
+    past,
+    projection_unit,
+    rate,
     status_key,
     zone_lines,
 )
@@ -33,6 +36,7 @@ DECISIONS = (
 HISTORIES = {
     "biomass": ("ssb", "depletion", "ssb_over_ssb_msy"),
     "exploitation": ("u", "u_over_u_msy"),
+    "fishing_mortality": ("f", "f_over_f_msy"),
     "recruitment": ("recruits", "deviation"),
 }
 
@@ -47,7 +51,9 @@ def status(run: Run) -> Wording:
         for name in ZONE_COLOURS
     }
     about: dict[str, Wording] = {
-        "year": str(key.year),
+        "when": Phrase(
+            f"when.{'in' if run.settings.spawning_time else 'start'}", year=str(key.year)
+        ),
         "zone": Phrase(f"zone.{zone}"),
         "ratio": Number(ratio, "2"),
     }
@@ -56,21 +62,27 @@ def status(run: Run) -> Wording:
     )
 
 
+def _fishing(run: Run) -> str:
+    return "exploitation" if rate(run) == "u" else "fishing_mortality"
+
+
+def _projected(run: Run, catch: float) -> Phrase:
+    return Phrase("legend.projected", catch=Number(catch, "exact"), unit=projection_unit(run))
+
+
 def _series(canvas: Canvas, axes: Axes, run: Run, name: str, *, ahead: bool) -> None:
     """One quantity with its reference lines, and its projection if there is one."""
     fit = run.best_fit
-    canvas.trajectory(axes, run.rows(name, fit=fit), Phrase(f"legend.by_{fit}"), theme.BLUE)
+    canvas.trajectory(axes, past(run, name, fit), Phrase(f"legend.by_{fit}"), theme.BLUE)
     if ahead and (shown := run.result.about.get("shown")) is not None:
         rows = run.rows(f"projected_{name}", group=f"{shown:.12g}")
-        named = Phrase("legend.projected", catch=Number(shown, "exact")) if len(rows) else ""
-        canvas.trajectory(axes, rows, named, theme.ORANGE)
+        canvas.trajectory(axes, rows, _projected(run, shown) if len(rows) else "", theme.ORANGE)
     lines = zone_lines(run) if name == status_key(run).quantity else []
     if name == "ssb":
         lines = [(run.value(n, fit=fit), Quantity(n), colour) for n, colour in ZONE_COLOURS.items()]
-    elif name in ("u", "u_over_u_msy"):
-        lines = [
-            (run.value("u_msy", fit=fit) if name == "u" else 1, Quantity("u_msy"), theme.BLACK)
-        ]
+    elif name in HISTORIES[_fishing(run)]:
+        msy = f"{rate(run)}_msy"
+        lines = [(run.value(msy, fit=fit) if name == rate(run) else 1, Quantity(msy), theme.BLACK)]
     for level, label, colour in lines:
         canvas.level(
             axes, level, label, color=colour, linestyle=":" if colour == theme.GREEN else "--"
@@ -87,12 +99,12 @@ def _history(run: Run, name: str) -> Figure:
         ):
             _series(canvas, axes, run, quantity, ahead=True)
 
-    values = extremes(run.by_year(HISTORIES[name][0], fit=run.best_fit))
+    values = extremes(past(run, HISTORIES[name][0], run.best_fit).set_index("year")["estimate"])
     return Figure(name, draw, panels_height(len(labels), 1, 1.9, 0.8), values=values)
 
 
 def _four_panels(run: Run, groups: Mapping[str, Wording]) -> Figure:
-    labels = axis_labels(run, "ssb", "u", "recruits")
+    labels = axis_labels(run, "ssb", rate(run), "recruits")
 
     def draw(canvas: Canvas) -> None:
         catch, *others = grid = canvas.panels(
@@ -109,9 +121,11 @@ def _four_panels(run: Run, groups: Mapping[str, Wording]) -> Figure:
 
 def _phases(run: Run) -> Figure:
     fit, now = run.best_fit, status_key(run)
-    before = Key("u_over_u_msy", year=run.data.years[-1])
-    rates = run.by_year(before.quantity, fit=fit).rename(lambda year: year + 1)
+    before = Key(HISTORIES[_fishing(run)][1], year=run.data.years[-1])
+    lag = run.data.now - run.data.years[-1]
+    rates = run.by_year(before.quantity, fit=fit).rename(lambda year: year + lag)
     path = pd.DataFrame({"x": run.by_year(now.quantity, fit=fit), "y": rates}).dropna()
+    path = path.loc[: run.data.now]
 
     def draw(canvas: Canvas) -> None:
         axes, (x, y) = canvas.panel(), (key.of(run, fit) for key in (now, before))
@@ -121,26 +135,28 @@ def _phases(run: Run) -> Figure:
         axes.plot(x, y, "o", color=theme.ORANGE, markersize=7, label=str(now.year))
         for level, label, colour in zone_lines(run):
             canvas.level(axes, level, label, vertical=True, color=colour)
-        canvas.level(axes, 1, Quantity("u_msy"))
+        canvas.level(axes, 1, Quantity(f"{rate(run)}_msy"))
         axes.set_xlim(left=0)
         axes.set_ylim(bottom=0)
         named = path[(path.index % 10 == 0) | (path.index == path.index.min())]
         canvas.label_points(axes, named["x"], named["y"], [*map(str, named.index)])
-        canvas.name_axes(axes, Quantity(now.quantity), Phrase("axis.u_before"))
+        ratio = Quantity(before.quantity)
+        up_label = Phrase("axis.year_before", quantity=ratio) if lag else ratio
+        canvas.name_axes(axes, Quantity(now.quantity), up_label)
 
     values = {"x": now.of(run, fit), "y": before.of(run, fit), "quantity": now.label({})}
     return Figure("phases", draw, 4, values=values)
 
 
 def _outlook(run: Run) -> Figure:
-    catches, now = run.result.about["catches"], run.data.years.stop
+    catches, now = run.result.about["catches"], run.data.now
     shown = sorted({catches[0], run.result.about["shown"], catches[-1]})
 
     def draw(canvas: Canvas) -> None:
-        titles = [Phrase("legend.projected", catch=Number(catch, "exact")) for catch in shown]
+        titles = [_projected(run, catch) for catch in shown]
         for axes, catch in zip(canvas.panels(titles, len(shown), sharey=True), shown, strict=True):
-            past = run.rows("ssb", fit="posterior").tail(2 * run.settings.projection.years)
-            canvas.trajectory(axes, past, Phrase("legend.by_posterior"), theme.BLUE)
+            recent = run.rows("ssb", fit="posterior").tail(2 * run.settings.projection.years)
+            canvas.trajectory(axes, recent, Phrase("legend.by_posterior"), theme.BLUE)
             canvas.trajectory(
                 axes, run.rows("projected_ssb", group=f"{catch:.12g}"), "", theme.ORANGE
             )
@@ -156,7 +172,7 @@ def _outlook(run: Run) -> Figure:
 
 def _yearly(run: Run) -> Table:
     def series(name: str, statistic: str = "estimate") -> pd.Series:
-        return run.by_year(name, statistic, fit=run.best_fit)
+        return past(run, name, run.best_fit).set_index("year")[statistic]
 
     ssb = Phrase("axis.ssb")
     columns = {
@@ -166,14 +182,15 @@ def _yearly(run: Run) -> Table:
             for s in ("lower", "upper")
         },
         Column("depletion", Quantity("depletion"), "3"): series("depletion"),
-        Column("u", Quantity("u"), "3"): series("u"),
+        Column(rate(run), Quantity(rate(run)), "3"): series(rate(run)),
         Column("recruits", Phrase("axis.recruits")): series("recruits"),
     }
     return yearly_table("history", columns)
 
 
 def status_exhibits(run: Run, groups: Mapping[str, Wording]) -> Iterator[Exhibit]:
-    yield from (_four_panels(run, groups), *(_history(run, name) for name in HISTORIES))
+    yield _four_panels(run, groups)
+    yield from (_history(run, name) for name in ("biomass", _fishing(run), "recruitment"))
     yield from (_phases(run), _yearly(run))
     if run.best_fit == "posterior":
         alone = Comparison(run.label, [run], "posterior", "", groups)
@@ -182,4 +199,5 @@ def status_exhibits(run: Run, groups: Mapping[str, Wording]) -> Iterator[Exhibit
         depletions = (
             f"above_depletion_{n}" for n in dict.fromkeys(run.settings.projection.depletions)
         )
-        yield from (decision_table(run, f"p_{name}") for name in (*DECISIONS, *depletions))
+        for name in (*DECISIONS, *depletions):
+            yield decision_table(run, f"p_{name}", projection_unit(run))

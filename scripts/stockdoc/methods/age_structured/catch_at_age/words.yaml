@@ -2,14 +2,24 @@ title: {en: Catch-at-age model, fr: Modèle de prises selon l’âge}
 year_count: {en: "%{count} (%{first}–%{last})", fr: "%{count} (%{first}–%{last})"}
 base_parameters: {en: the base case’s parameters, fr: paramètres du cas de base}
 in_each_scenario: {en: "%{quantity} in each scenario", fr: "%{quantity} dans chaque scénario"}
+length_band:
+  en: The bands hold 95% of the lengths at each age.
+  fr: Les bandes contiennent 95 % des longueurs à chaque âge.
+when:
+  start: {en: "At the start of %{year}", fr: "Au début de %{year}"}
+  in: {en: "In %{year}", fr: "En %{year}"}
 
 status:
   posterior:
-    en: At the start of %{year}, the median spawning biomass is %{ratio} times %{of}, in the %{zone} zone. The probability that it is above the %{term.lrp} is %{lrp}, and above the %{term.usr}, %{usr}.
-    fr: Au début de %{year}, la biomasse reproductrice médiane vaut %{ratio} fois %{of}, dans la zone %{zone}. La probabilité qu’elle dépasse le %{term.lrp} est de %{lrp}, et le %{term.usr}, de %{usr}.
+    en: >-
+      %{when}, the median spawning biomass is %{ratio} times %{of}, in the %{zone} zone. The probability that it is above the %{term.lrp} is %{lrp}, and above the %{term.usr}, %{usr}.
+    fr: >-
+      %{when}, la biomasse reproductrice médiane vaut %{ratio} fois %{of}, dans la zone %{zone}. La probabilité qu’elle dépasse le %{term.lrp} est de %{lrp}, et le %{term.usr}, de %{usr}.
   mode:
-    en: At the start of %{year}, spawning biomass at the mode is %{ratio} times %{of}, in the %{zone} zone.
-    fr: Au début de %{year}, la biomasse reproductrice au mode vaut %{ratio} fois %{of}, dans la zone %{zone}.
+    en: >-
+      %{when}, spawning biomass at the mode is %{ratio} times %{of}, in the %{zone} zone.
+    fr: >-
+      %{when}, la biomasse reproductrice au mode vaut %{ratio} fois %{of}, dans la zone %{zone}.
   unknown:
     en: The stock’s status is unknown, because the model gives no %{term.msy}.
     fr: L’état du stock est inconnu, car le modèle ne donne pas de %{term.msy}.
@@ -19,6 +29,13 @@ header:
   age_years: {en: Years with ages, fr: Années avec âges}
   process_error: {en: Process error, fr: Erreur de processus}
   sample_size: {en: Mean sample size, fr: Taille moyenne d’échantillon}
+  length_years: {en: Years with lengths, fr: Années avec longueurs}
+  length_sample_size: "%{header.sample_size}"
+  total: Total
+  overall: {en: Overall, fr: Global}
+  ratio: {en: Ratio, fr: Rapport}
+  recent_over: {en: Recent F over, fr: F récent rapporté à}
+  year_over: {en: "F in %{year} over", fr: "F de %{year} rapporté à"}
   effective_size: {en: Mean effective size, fr: Taille effective moyenne}
   francis_weight: "%{quantity.francis_weight}"
   term: {en: Term, fr: Terme}
@@ -27,18 +44,58 @@ header:
 legend:
   by_posterior: {en: Posterior median, fr: Médiane a posteriori}
   by_mode: "%{header.mode}"
-  projected: {en: "Projection at %{catch} t", fr: "Projection à %{catch} t"}
+  projected: {en: "Projection at %{catch} %{unit}", fr: "Projection à %{catch} %{unit}"}
+  quota: {en: Under the quota, fr: Selon le quota}
   curve: {en: Beverton-Holt curve, fr: Courbe de Beverton-Holt}
 
 caption:
-  catch: {en: Catch by fishery., fr: Prises par pêche.}
+  catch: {en: "Catch from this stock, by fishery.", fr: "Prises provenant de ce stock, par pêche."}
   catches: {en: The catches in the model., fr: Prises utilisées dans le modèle.}
   sources:
-    en: The observations fitted for each fleet. Process error is added to the SD of the index.
-    fr: Observations ajustées pour chaque flottille. L’erreur de processus s’ajoute à l’écart-type de l’indice.
+    en: The observations fitted for each fleet. Any process error is added to the SD of the index.
+    fr: Observations ajustées pour chaque flottille. Toute erreur de processus s’ajoute à l’écart-type de l’indice.
   biology:
-    en: The biology that the model takes as known. Weights are at the start of the year.
-    fr: Caractéristiques biologiques tenues pour connues. Les poids sont ceux du début de l’année.
+    en: The model’s biology, at the start of the year.%{band}
+    fr: Caractéristiques biologiques du modèle, au début de l’année.%{band}
+  growth:
+    en: The growth that the model takes as known. Weight, in kg, is the coefficient times length to the exponent.
+    fr: Croissance tenue pour connue. Le poids, en kg, est le produit du coefficient et de la longueur élevée à l’exposant.
+  length_selectivity:
+    en: "%{scenario}: selectivity at length, at the mode."
+    fr: "%{scenario} : sélectivité selon la longueur, au mode."
+  lengths_at_age:
+    en: Observed mean length at age, and each year’s fit at the mode.
+    fr: Longueur moyenne observée selon l’âge et ajustement de chaque année au mode.
+  female_share:
+    en: The females’ share of the weight that all fisheries catch, at the mode.
+    fr: Part des femelles dans le poids des prises de toutes les pêches, au mode.
+  fishing_mortality:
+    en: Fishing mortality, with 95% intervals.
+    fr: Mortalité par pêche, avec les intervalles à 95 %.
+  f_points:
+    en: Fishing mortality over the last %{years} years, and its reference points, at each scenario’s mode.
+    fr: Mortalité par pêche des %{years} dernières années et ses points de référence, au mode de chaque scénario.
+  f_ratio:
+    en: Fishing mortality over each scenario’s own reference points, at the mode.
+    fr: Mortalité par pêche rapportée aux points de référence propres à chaque scénario, au mode.
+  f_ratio_given:
+    en: Fishing mortality at the mode, over given reference points that are the same in every scenario.
+    fr: Mortalité par pêche au mode, rapportée à des points de référence donnés, identiques dans tous les scénarios.
+  quota:
+    en: The mode, carried forward under the quota, with 95% intervals from the Hessian.
+    fr: Le mode, prolongé selon le quota, avec les intervalles à 95 % tirés de la matrice hessienne.
+  quota_status:
+    en: Each scenario’s mode now, and after the years of the quota. Spawning biomass B is in tonnes.
+    fr: Mode de chaque scénario, actuellement et au terme des années du quota. La biomasse reproductrice B est en tonnes.
+  spawner_change:
+    en: The numbers of spawners and their change, at each scenario’s mode.
+    fr: Nombre de géniteurs et sa variation, au mode de chaque scénario.
+  history_at_mode:
+    en: Estimates by year at the mode. Any years after the data are under the quota.
+    fr: Estimations annuelles au mode. Les années qui suivent les données, s’il y a lieu, sont projetées selon le quota.
+  length_weights:
+    en: The weight of the lengths at the mode. A Francis weight is the multiplier of sample size that the residuals of mean length suggest.
+    fr: Poids des longueurs au mode. Le poids de Francis est le multiplicateur de la taille d’échantillon que suggèrent les résidus de la longueur moyenne.
   priors:
     en: The prior or the fixed value of each parameter in the base case. Δ marks an amount added for one sex.
     fr: Loi a priori ou valeur fixe de chaque paramètre du cas de base. Δ désigne une quantité ajoutée pour un sexe.
@@ -46,8 +103,8 @@ caption:
     en: The stock at a glance, with 95% intervals. Reference points are drawn at their estimates.
     fr: Vue d’ensemble du stock, avec les intervalles à 95 %. Les points de référence sont tracés à leur valeur estimée.
   biomass:
-    en: Spawning biomass at the start of each year, with 95% intervals.
-    fr: Biomasse reproductrice au début de chaque année, avec les intervalles à 95 %.
+    en: Spawning biomass by year, with 95% intervals.
+    fr: Biomasse reproductrice annuelle, avec les intervalles à 95 %.
   exploitation:
     en: The exploitation rate, with 95% intervals.
     fr: Taux d’exploitation, avec les intervalles à 95 %.
@@ -56,8 +113,8 @@ caption:
     en: The stock’s path through biomass and exploitation. The cross spans the 95% intervals of the latest year.
     fr: Trajectoire du stock selon la biomasse et l’exploitation. La croix couvre les intervalles à 95 % de la dernière année.
   history:
-    en: Estimates by year. Biomass is at the start of the year.
-    fr: Estimations annuelles. La biomasse est celle du début de l’année.
+    en: Estimates by year. Biomass is at the time of spawning.
+    fr: Estimations annuelles. La biomasse est celle du moment de la fraie.
   status:
     en: Present status. %{boxes}
     fr: État actuel. %{boxes}
@@ -68,8 +125,8 @@ caption:
     en: Estimated parameters and catchabilities (q).
     fr: Paramètres estimés et capturabilités (q).
   derived:
-    en: Derived quantities. B is spawning biomass and u the exploitation rate. Biomass and yield are in tonnes.
-    fr: Grandeurs dérivées. B est la biomasse reproductrice et u, le taux d’exploitation. Les biomasses et le rendement sont en tonnes.
+    en: Derived quantities. B is spawning biomass, u the exploitation rate and F any fishing mortality. Biomass and yield are in tonnes.
+    fr: Grandeurs dérivées. B est la biomasse reproductrice, u le taux d’exploitation et F, s’il y a lieu, la mortalité par pêche. Les biomasses et le rendement sont en tonnes.
   selectivity:
     en: "%{scenario}: selectivity at the mode, with maturity for comparison."
     fr: "%{scenario} : sélectivité au mode, comparée à la maturité."
@@ -134,9 +191,19 @@ alt:
     en: Spawning biomass is highest in %{high_year}, at %{high} t, and lowest in %{low_year}, at %{low} t.
     fr: La biomasse reproductrice est maximale en %{high_year} (%{high} t) et minimale en %{low_year} (%{low} t).
   biomass_at_mode: *biomass
-  exploitation:
+  exploitation: &rate
     en: The rate averages %{mean} and peaks at %{high} in %{high_year}.
     fr: Le taux est en moyenne de %{mean} et culmine à %{high} en %{high_year}.
+  fishing_mortality: *rate
+  length_selectivity:
+    en: Depending on the fleet, fish are first half selected at lengths %{low} to %{high}.
+    fr: Selon la flottille, la sélectivité atteint la moitié entre les longueurs %{low} et %{high}.
+  female_share:
+    en: In the base case, females make up %{low} to %{high} of the catch.
+    fr: Dans le cas de base, les femelles forment de %{low} à %{high} des prises.
+  quota:
+    en: Spawning biomass goes from %{now} t to %{then} t by %{year}.
+    fr: La biomasse reproductrice passe de %{now} t à %{then} t d’ici %{year}.
   recruitment: &recruitment
     en: Recruitment averages %{mean} thousand fish and peaks at %{high} thousand in %{high_year}.
     fr: Le recrutement est en moyenne de %{mean} milliers de poissons et culmine à %{high} milliers en %{high_year}.
@@ -172,14 +239,34 @@ note:
     en: "%{file} has no row for ages %{ages}. Gaps were interpolated, and older fish take the oldest age’s value."
     fr: "%{file} n’a pas de ligne pour les âges %{ages}. Les lacunes ont été interpolées, et les poissons plus vieux reçoivent la valeur du dernier âge."
   sexes_pooled:
-    en: The model has one sex, so the sexes of each age sample were pooled.
-    fr: Le modèle n’ayant qu’un sexe, les sexes de chaque échantillon d’âges ont été regroupés.
+    en: The model has one sex, so the sexes of each sample were pooled.
+    fr: Le modèle n’ayant qu’un sexe, les sexes de chaque échantillon ont été regroupés.
   ages_pooled:
     en: Observed ages outside %{first} to %{last} were pooled with the nearer of these.
     fr: Les âges observés hors de l’intervalle de %{first} à %{last} ont été regroupés avec la borne la plus proche.
+  lengths_pooled:
+    en: Observed lengths beyond the bins that start at %{first} and %{last} were pooled with the nearer of these.
+    fr: Les longueurs observées au-delà des classes commençant à %{first} et à %{last} ont été regroupées avec la plus proche.
+  length_unit:
+    all:
+      en: The longest fish measured is about %{seen}, but the oldest fish of the growth curve are %{grown} long. Check that both are in the same unit.
+      fr: Le plus long poisson mesuré fait environ %{seen}, alors que les plus vieux de la courbe de croissance font %{grown}. Vérifier que l’unité est la même.
+    some:
+      en: "%{unit}: the mean length of %{years} is less than half, or more than twice, that of its other samples. Check the unit."
+      fr: "%{unit} : la longueur moyenne de %{years} est inférieure à la moitié ou supérieure au double de celle de ses autres échantillons. Vérifier l’unité."
+  quota_short:
+    en: At the mode, the stock cannot yield the whole quota in %{years}, so it was cut.
+    fr: Au mode, le stock ne peut fournir tout le quota en %{years}; celui-ci a donc été réduit.
+  f_at_cap:
+    mode:
+      en: At the mode, F is at or near its cap, fishing.max_f, in %{years}. The cap then helps to set the stock’s size, so standard errors understate the doubt about it.
+      fr: Au mode, F atteint ou approche son plafond, fishing.max_f, en %{years}. Le plafond contribue alors à fixer la taille du stock, dont les erreurs types sous-estiment l’incertitude.
+    posterior:
+      en: In %{percent}% of draws, F is at or near its cap in one of these years, %{years}. The intervals hold only if that cap is right.
+      fr: Dans %{percent} % des tirages, F atteint ou approche son plafond l’une de ces années, %{years}. Les intervalles ne valent que si ce plafond est juste.
   one_sex:
-    en: "%{unit}: the age samples of %{years} have rows for one sex only, and were fitted as that sex alone."
-    fr: "%{unit} : les échantillons d’âges de %{years} n’ont de lignes que pour un sexe, et ont été ajustés pour ce seul sexe."
+    en: "%{unit}: the samples of %{years} have rows for one sex only, and were fitted as that sex alone."
+    fr: "%{unit} : les échantillons de %{years} n’ont de lignes que pour un sexe, et ont été ajustés pour ce seul sexe."
   years_left_out:
     en: "These years of %{file} are outside the model’s, and were left out: %{years}."
     fr: "Ces années de %{file}, hors de celles du modèle, ont été écartées : %{years}."

@@ -1,0 +1,37 @@
+// The catch of year y, which sets `survival` and, if fishing is continuous, `exposure`.
+vector[n_fisheries] rate = no_catch;
+array[is_continuous * n_fisheries] vector[n_cells] stock;
+for (f in 1:n_fisheries) {
+  if (landed[y, f] > 0) {
+    real available = dot_product(vulnerable[f], numbers);
+    if (is_continuous) {
+      rate[f] = landed[y, f] / (available + 0.1 * landed[y, f]);
+      stock[f] = numbers .* landing[f];
+    } else {
+      rate[f] = (landed[y, f] / catch_scale[f]) / available;
+    }
+  }
+}
+if (is_continuous) {
+  rate = hybrid_f(ln_natural, selected, stock, rate, landed[y], max_f, iterations);
+  vector[n_cells] ln_survival = less_fishing(ln_natural, selected, rate, landed[y]);
+  survival = exp(ln_survival);
+  exposure = (survival - 1) ./ ln_survival;
+} else {
+  share_taken[y] = most_removed / fmax(sum(rate), most_removed);
+  rate *= share_taken[y];
+  survival = less_fishing(natural_survival, lost, rate, landed[y]);
+}
+harvest[y] = rate;
+for (f in 1:n_fisheries) {
+  if (landed[y, f] > 0) {
+    real share = share_taken[y];
+    if (is_continuous) {
+      share = rate[f] * dot_product(stock[f], exposure) / landed[y, f];
+      share_taken[y] = fmin(share_taken[y], share);
+      nll_shortfall += catch_nll(share, catch_sd[y, f]);
+    }
+    yield[y, f] = in_numbers[f] ? rate[f] * dot_product(weighed[f], numbers .* exposure)
+                                : share * (landed[y, f] / catch_scale[f]);
+  }
+}
