@@ -2,39 +2,17 @@
 
 import pytest
 
+from ss3_files import write_model
 from stockdoc.errors import UserError
 from stockdoc.inputs.schema import PLACE
 from stockdoc.inputs.stock_synthesis.direct import read_data
 
-PARTS = {
-    "years": "#C An invented stock\n2001 #_StartYr\n2006",
-    "seasons": "1\n12\n2\n1",
-    "sexes and ages": "2\n4",
-    "areas": "1",
-    "fleets": "2\n1 -1 1 1 0 Trawl\n3 1 1 1 0 Spring",
-    "catch": "-999 1 1 0 0.01\n2002 1 1 40.5 0.01\n2006 1 1 60 0.01\n-9999 0 0 0 0",
-    "index units": "1 1 0 0\n2 0 0 0",
-    "indices": "2003 4 2 120 0.2\n2004 4 -2 999 0.2\n2005 4 2 90 0.3\n-9999 1 1 1 1",
-    "discards": "0",
-    "body sizes": "0",
-    "length bins": "2\n2\n10\n60",
-    "lengths": "0",
-    "age bins": "3\n1 2 3",
-    "ageing error": "1\n-1 -1 2.4 3.5 4.5\n0.1 0.2 0.3 0.4 0.5",
-    "age options": "-1 0.0001 0 0 0 0 1\n-1 0.0001 0 0 0 0 1\n1",
-    "ages": "2005 7 1 3 0 1 -1 -1 20 1 2 3 0 4 0\n2003 4 2 2 0 1 -1 -1 9 7 7 7 1 1 2\n-9999 0",
-    "sizes at age": "0",
-    "environment": "0",
-    "last": "0\n0\n0\n0\n999",
-}
+AGES, END = "{} {} {} 0 0 1 -1 -1 {} 1 2 1 0 0 0\n", "-9999 0"
+LENGTHS = "1\n" + "-1 0.0001 0 0 0 0 1\n" * 2 + "2\n10 30\n2003 7 1 3 0 5 1 0 2 1\n" + END
 
 
 def written(folder, **changes):
-    path = folder / "data.ss"
-    path.write_text(
-        "\n".join((PARTS | {k.replace("_", " "): v for k, v in changes.items()}).values())
-    )
-    return path
+    return write_model(folder, **changes) / "data.ss"
 
 
 def test_every_table_is_read(tmp_path):
@@ -55,10 +33,47 @@ def test_every_table_is_read(tmp_path):
     assert tables["ageing_error"]["bias"].tolist() == pytest.approx([0, 0, -0.1, 0, 0])
 
 
+def test_lengths_are_read_only_if_an_input_takes_them(tmp_path):
+    path = written(tmp_path, lengths=LENGTHS)
+    rows = read_data(path, inputs=["lengths"]).tables["lengths"]
+    assert rows[["sex", "length", "proportion"]].to_numpy().tolist() == [
+        ["female", 10, 0.25],
+        ["female", 30, 0],
+        ["male", 10, 0.5],
+        ["male", 30, 0.25],
+    ]
+    with pytest.raises(UserError, match="Name this file as the input `lengths` too"):
+        read_data(path, inputs=["ages"])
+
+
+def test_a_super_period_is_one_sample_over_its_years(tmp_path):
+    rows = [(2002, -7, 1, 20), (2003, 7, -1, 1), (2004, -7, -1, 1), *[(2006, 7, 1, 5)] * 2]
+    ages = "".join(AGES.format(*row) for row in rows) + END
+    table = (
+        read_data(written(tmp_path, ages=ages))
+        .tables["ages"]
+        .fillna({"last_year": 0, "sample": ""})
+    )
+    samples = table[["year", "last_year", "sample", "sample_size"]].drop_duplicates()
+    assert samples.to_numpy().tolist() == [
+        [2002, 2004, "", 20],
+        [2006, 0, "1", 5],
+        [2006, 0, "2", 5],
+    ]
+
+
+def test_catches_of_one_year_are_summed_and_a_subseason_has_one_timing(tmp_path):
+    catch = "2002 1 1 40 0.01\n2002 1 1 2 0.01\n2007 1 1 9 0.01\n" + END
+    ages = "2003 6 2 0 0 1 -1 -1 9 7 7 7 0 0 0\n2005 8 2 0 0 1 -1 -1 9 7 7 7 0 0 0\n" + END
+    file = read_data(written(tmp_path, catch=catch, ages=ages))
+    assert file.tables["catch"]["catch"].tolist() == [0, 42, 0, 0, 0, 0]
+    assert file.tables["ages"]["timing"].unique().tolist() == [3 / 12, 7 / 12]
+
+
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({"seasons": "2\n6 6\n2\n1"}, "several seasons"),
+        ({"seasons": "2\n6 6\n2"}, "several seasons"),
         ({"areas": "2"}, "several areas"),
         ({"catch": "-999 1 1 25 0.01\n-9999 0 0 0 0"}, "an equilibrium catch"),
         ({"index_units": "1 1 0 0\n2 34 0 0"}, "index units 34"),
@@ -72,6 +87,12 @@ def test_every_table_is_read(tmp_path):
         ({"sizes_at_age": "1\n2005 7 1 3 0 1 2" + " 20" * 12 + "\n-9999 0"}, "mean sizes at age"),
         ({"environment": "1\n2005 1 0.3\n-9999 0 0"}, "environmental data"),
         ({"last": "0\n1\n3"}, "tag recaptures"),
+        ({"spawning": "7"}, "spawning after the start of the year"),
+        ({"age_options": "0 0.0001 0 0 0 0 1\n" * 2 + "1"}, "tail compression of ages"),
+        (
+            {"ages": AGES.format(2003, -7, 1, 20) + AGES.format(2004, -7, -1, 3) + END},
+            "super-periods",
+        ),
     ],
 )
 def test_a_section_that_is_not_supported_is_named(tmp_path, changes, expected):
