@@ -252,3 +252,11 @@ def test_the_command_imports_once_and_leaves_the_model_as_it_was(project, monkey
     assert "Note: starter.ss, line 3: asks for ss3.par or ss.par, which is missing" in first.stdout
     assert second.stderr.startswith("stockdoc found 2 problems")
     assert contents(model) == before
+
+
+@pytest.mark.slow
+def test_an_imported_model_builds_a_document(project, imported):
+    catch = "".join(f"{year} 1 1 40 0.01\n" for year in range(2001, 2007)) + "-9999"
+    imported(catch=catch, selectivity=lines(2, 1), ln_r0=line(7, 1, (3, 12), (7, 0.5, 6)))
+    SETTINGS.write_text(SETTINGS.read_text() + "languages: [fr]\n")
+    assert "Trawl" in project.build().document("fr", "html").read_text(encoding="utf-8")
