@@ -22,7 +22,9 @@ transformed data {
   int recruits_late = spawning_time > 0 && recruit_lag == 0;
   vector[n_fisheries] no_catch = rep_vector(0, n_fisheries);
   array[n_cells] int younger;
+  matrix[n_sexes, n_cells] sum_by_sex = rep_matrix(0, n_sexes, n_cells);
   for (i in 1:n_cells) {
+    sum_by_sex[1 + (i - 1) %/% n_ages, i] = 1;
     younger[i] = max(i - 1, 1);
   }
 }

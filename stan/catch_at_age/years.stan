@@ -34,9 +34,9 @@ for (y in 1:(n_years + 1)) {
   if (recruits_late) {
     #include catch_at_age/recruit.stan
   }
-  biomass[y] = total_by_sex(numbers, start_weight, n_sexes);
+  biomass[y] = sum_by_sex * (numbers .* start_weight);
   if (counts_spawners) {
-    spawners[y] = total_by_sex(spawning, maturity, n_sexes);
+    spawners[y] = sum_by_sex * (spawning .* maturity);
   }
   if (y <= n_years) {
     for (v in (views_before[y] + 1):views_before[y + 1]) {

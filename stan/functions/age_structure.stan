@@ -19,17 +19,6 @@ vector per_recruit(vector mortality, data vector share) {
   return alive;
 }
 
-/** Each sex's sum of numbers times something per fish. */
-vector total_by_sex(vector numbers, vector per_fish, data int n_sexes) {
-  int n = rows(numbers) %/% n_sexes;
-  vector[n_sexes] total;
-  for (sex in 1:n_sexes) {
-    int before = (sex - 1) * n;
-    total[sex] = dot_product(numbers[(before + 1):(before + n)], per_fish[(before + 1):(before + n)]);
-  }
-  return total;
-}
-
 /** Recruits from a spawning biomass, by Beverton and Holt's curve in terms of steepness h. */
 real beverton_holt(real ssb, real r0, real h, real ssb_unfished) {
   return 4 * h * r0 * ssb / ((1 - h) * ssb_unfished + (5 * h - 1) * ssb);

@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given, strategies
-from stockdoc.methods.age_structured.catch_at_age.equilibrium import at_msy, f_01, f_spr
 
 import age_stocks
 from age_checks import Case
 from projects import note_keys, value
 from stockdoc.inference.engine import open_engine
 from stockdoc.inference.estimates import select
+from stockdoc.methods.age_structured.catch_at_age.equilibrium import at_msy, f_01, f_spr
 from stockdoc.methods.age_structured.catch_at_age.projection import project as projected
 from stockdoc.methods.age_structured.catch_at_age.projection import round_catches
 from stockdoc.methods.age_structured.catch_at_age.quantities import VARIABLES, Outputs

@@ -14,6 +14,7 @@ from stockdoc.config.method import methods
 from stockdoc.files import to_json, write_text
 
 Schema = dict[str, Any]
+PARAMETERS = ("Parameter", "Trait")  # a number fixes one
 WORDS = {
     "string": "text",
     "integer": "whole number",
@@ -89,7 +90,7 @@ def _default(schema: Schema, required: bool) -> str:
     default = schema.get("default")
     if required:
         return "required"
-    if _name(_without_null(schema)) in ("Prior", "Parameter") and default:
+    if _name(_without_null(schema)) in ("Prior", *PARAMETERS) and default:
         default = {key: value for key, value in default.items() if value is not None}
         default = default.get("fixed", default)
     elif default is None or default == [] or isinstance(default, dict):
@@ -127,7 +128,8 @@ def assessment_schema() -> Schema:
     definitions, names = _definitions()
     for name in SHORT_FORMS:
         definitions[name] = {"anyOf": [{"type": "string"}, definitions[name]]}
-    definitions["Parameter"] = {"anyOf": [{"type": "number"}, definitions["Parameter"]]}
+    for name in PARAMETERS:
+        definitions[name] = {"anyOf": [{"type": "number"}, definitions[name]]}
     for definition in definitions.values():
         if "label" in definition.get("properties", ()) and not definition.get("required"):
             definition["type"] = ["object", "null"]  # a name may be listed with no settings
