@@ -27,6 +27,8 @@ benchmark: $(READY)
 	$(BIN)/python benchmarks/rebuild.py interior-fraser-coho wcvi-chinook south-coast-chum
 	$(BIN)/python benchmarks/one_fit.py interior-fraser-coho/projection_lrp/base
 	$(BIN)/python benchmarks/one_fit.py canary-rockfish/catch_at_age/s15 canary-rockfish/catch_at_age/base
+	$(BIN)/python benchmarks/rebuild.py saint-john-sturgeon
+	$(BIN)/python benchmarks/one_fit.py saint-john-sturgeon/catch_at_age/profile_recruitment_steepness_0_6
 	$(BIN)/python benchmarks/records.py 200000 2000000
 
 # Write docs/settings.md and config/assessment.schema.json from the settings classes.

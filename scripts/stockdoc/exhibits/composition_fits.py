@@ -21,6 +21,7 @@ from stockdoc.inference.estimates import NORMAL_95
 
 COLUMNS, PER_FIGURE = 4, 36
 SEXES = {"both": (1, theme.SKY), "female": (1, theme.ORANGE), "male": (-1, theme.SKY)}
+UNLIKE = 3  # a sample this many times taller than most would flatten them on a shared axis
 LARGEST_BUBBLE = 90  # square points
 
 
@@ -42,7 +43,9 @@ def bubbles(rows: pd.DataFrame, canvas: Canvas, measure: str = "age") -> None:
 def _samples(samples: list[pd.DataFrame], measure: str, canvas: Canvas) -> None:
     spans = (dict.fromkeys(sample.iloc[0][["year", "last_year"]]) for sample in samples)
     titles = ["–".join(f"{year:.0f}" for year in span) for span in spans]
-    grid = canvas.small_panels(titles, min(COLUMNS, len(samples)), sharex=True, sharey=True)
+    tallest = pd.Series([sample["observed"].max() for sample in samples])
+    alike = bool(tallest.max() < UNLIKE * tallest.median())
+    grid = canvas.small_panels(titles, min(COLUMNS, len(samples)), sharex=True, sharey=alike)
     for axes, sample in zip(grid, samples, strict=True):
         for sex, own in sample.groupby("sex"):
             (sign, colour), starts = SEXES[sex], own[measure].to_numpy()
@@ -51,7 +54,7 @@ def _samples(samples: list[pd.DataFrame], measure: str, canvas: Canvas) -> None:
             axes.stairs(sign * own["observed"], edges, fill=True, color=colour, label=label)
             label, middles = canvas.say(Phrase("legend.fitted")), (edges[1:] + edges[:-1]) / 2
             axes.plot(middles, sign * own["predicted"], color=theme.BLACK, lw=0.8, label=label)
-    grid[0].yaxis.set_major_formatter(lambda x, _: canvas.say(Number(round(abs(x), 4), "exact")))
+        axes.yaxis.set_major_formatter(lambda x, _: canvas.say(Number(round(abs(x), 4), "exact")))
     canvas.name_figure_axes(Phrase(f"header.{measure}"), Phrase("axis.proportion"))
 
 
@@ -111,9 +114,11 @@ def composition_figures(
         yield Figure(f"{measure}_residuals", draw, height, suffix=suffix, values=values)
 
 
-def means_figure(means: pd.DataFrame, measure: str, groups: Mapping[str, Wording]) -> Figure:
-    """`means` has fleet, year, observed, predicted and se."""
-    fleets = by_fleet(means, groups)
+def means_figures(means: pd.DataFrame, measure: str, groups: Mapping[str, Wording]) -> list[Figure]:
+    """`means` has fleet, year, observed, predicted and se. A fleet needs more than one year."""
+    means = means[means.groupby("fleet")["year"].transform("nunique") > 1]
+    if not (fleets := by_fleet(means, groups)):
+        return []
     columns = min(len(fleets), 2)
 
     def draw(canvas: Canvas) -> None:
@@ -124,13 +129,11 @@ def means_figure(means: pd.DataFrame, measure: str, groups: Mapping[str, Wording
             label = canvas.say(Phrase("legend.observed"))
             axes.plot(years, seen, "o", color=theme.BLACK, label=label)
             label = canvas.say(Phrase("legend.fitted"))
-            axes.plot(own["year"], own["predicted"], ".-", color=theme.BLUE, label=label)
+            style = ".-" if years.is_unique else "D"
+            axes.plot(years, own["predicted"], style, color=theme.BLUE, label=label)
             canvas.ticks(axes.xaxis, "year", 10 // columns)
-            if years.nunique() == 1:
-                axes.set(xticks=years.unique(), xlim=years.iloc[0] + np.array([-1, 1]))
         canvas.name_figure_axes("", Phrase(f"axis.mean_{measure}"))
 
     values = {"low": means["observed"].min(), "high": means["observed"].max()}
-    return Figure(
-        f"mean_{measure}s", draw, max(panels_height(len(fleets), columns, 1.9), 3), values=values
-    )
+    height = max(panels_height(len(fleets), columns, 1.9), 3)
+    return [Figure(f"mean_{measure}s", draw, height, values=values)]

@@ -105,10 +105,12 @@ def _retrospective(
 
 
 def jitter_facts(runs: Runs) -> dict[str, int]:
-    """How many random starts there were, and how many ended at the base's mode or a better one."""
-    gaps = [TOTAL.of(run, "mode") - TOTAL.of(runs[BASE], "mode") for run in of_kind(runs, "jitter")]
+    """How many random starts there were, ended at the base's mode or a better one, and failed."""
+    starts = of_kind(runs, "jitter")
+    gaps = [TOTAL.of(run, "mode") - TOTAL.of(runs[BASE], "mode") for run in starts]
     same, better = (sum(g < limit for g in gaps) for limit in (SAME_OBJECTIVE, -SAME_OBJECTIVE))
-    return {"count": len(gaps), "same": same - better, "better": better}
+    failed = sum(not run.result.converged for run in starts)
+    return {"count": len(gaps), "same": same - better, "better": better, "failed": failed}
 
 
 def diagnostic_exhibits(

@@ -25,7 +25,7 @@ def _by_sex(
     for position, (sex, own) in enumerate(rows.groupby("sex")):
         word = alone if sex == "both" else f"sex.{sex}"
         label = canvas.say(Phrase(word)) if word else None
-        axes.plot(own[x], own[y], label=label, **theme.line(position))
+        axes.plot(own[x], own[y], label=label, **theme.line(position, color=theme.SEXES[sex]))
     canvas.ticks(axes.xaxis, "year", 6)
 
 
@@ -56,11 +56,9 @@ def _biology(run: Run) -> Figure:
                 canvas.ticks(axes.xaxis, "year", 6)
             else:
                 _by_sex(canvas, axes, own, x, name)
-            for position, (_, sex) in enumerate(own.groupby("sex")) if name == "length" else ():
+            for whose, sex in own.groupby("sex") if name == "length" else ():
                 low, high = (sex["length"] + z * sex["length_sd"] for z in (-NORMAL_95, NORMAL_95))
-                axes.fill_between(
-                    sex["age"], low, high, color=theme.colour(position), alpha=0.15, lw=0
-                )
+                axes.fill_between(sex["age"], low, high, color=theme.SEXES[whose], alpha=0.15, lw=0)
             canvas.name_axes(axes, Phrase(f"header.{x}"))
             axes.set_ylim(bottom=0)
 

@@ -9,7 +9,7 @@ from stockdoc.exhibits.composition_fits import (
     by_fleet,
     composition_figures,
     fit_figures,
-    means_figure,
+    means_figures,
     seen_figures,
 )
 from stockdoc.exhibits.diagnostics import diagnostic_exhibits, of_kind
@@ -44,7 +44,7 @@ def _fits_to_data(runs: Runs, own: Runs, groups: Groups) -> Iterator[Exhibit]:
         }
         if BASE in rows:
             yield from composition_figures(rows[BASE], measure, groups)
-            yield means_figure(tables[f"mean_{measure}s"], measure, groups)
+            yield from means_figures(tables[f"mean_{measure}s"], measure, groups)
         shown = set(rows[BASE]["fleet"]) if BASE in rows else set()
         for name, cells in rows.items():
             for number, (fleet, part) in enumerate(by_fleet(cells, groups).items(), 1):

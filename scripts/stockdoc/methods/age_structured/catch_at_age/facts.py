@@ -72,6 +72,9 @@ def facts(
             for ys in (data.deviations.years, data.deviations.main)
             for y in (*ys[:1], *ys[-1:])
         ],
+        "bias_shares": [
+            Number(x, "2") for x in base.result.tables["bias_adjustment"]["share"].unique()[:2]
+        ],
         "age_bins": [int(age) for age in data.ages.bins[[0, -1]]],
         "length_bins": [Number(edge, "exact") for edge in data.lengths.bins[[0, -1]]],
         "msy_years": [str(recent[0]), str(recent[-1])],

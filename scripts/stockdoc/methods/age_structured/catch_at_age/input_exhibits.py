@@ -56,8 +56,8 @@ def _sources(run: Run, groups: Mapping[str, Wording]) -> Table:
 
     data, found = run.data, []
     for name in data.fleets:
-        fitted = (data.indices, data.ages.samples, data.lengths.samples)
-        index, ages, lengths = (rows[rows["fleet"] == name] for rows in fitted)
+        fitted = (data.indices, data.ages.samples, data.lengths.samples, data.mean_lengths)
+        index, ages, lengths, means = (rows[rows["fleet"] == name] for rows in fitted)
         found.append(
             {
                 "fleet": groups[name],
@@ -67,6 +67,7 @@ def _sources(run: Run, groups: Mapping[str, Wording]) -> Table:
                 "sample_size": ages["sample_size"].mean(),
                 "length_years": span(lengths),
                 "length_sample_size": lengths["sample_size"].mean(),
+                "mean_length_years": span(means),
             }
         )
     rows = pd.DataFrame(found).dropna(axis=1, how="all")

@@ -33,9 +33,10 @@ def _biomass(run: Run) -> Figure:
         top, bottom = canvas.panels(["", ""], sharex=True)
         top.plot(by_sex.sum(axis=1), color=theme.BLACK, label=canvas.say(Quantity("total_biomass")))
         for position, sex in enumerate(by_sex if run.settings.sexes == 2 else (), 1):
-            top.plot(by_sex[sex], label=canvas.say(Phrase(f"sex.{sex}")), **theme.line(position))
+            style = theme.line(position, color=theme.SEXES[sex])
+            top.plot(by_sex[sex], label=canvas.say(Phrase(f"sex.{sex}")), **style)
         for axes, name in ((top, "ssb"), (bottom, "depletion")):
-            canvas.trajectory(axes, past(run, name, "mode"), Phrase("term.ssb"), theme.BLUE)
+            canvas.trajectory(axes, past(run, name, "mode"), Phrase("term.ssb"), theme.PURPLE)
         canvas.by_year(top, Phrase("axis.biomass"))
         canvas.by_year(bottom, Phrase("axis.depletion"))
 

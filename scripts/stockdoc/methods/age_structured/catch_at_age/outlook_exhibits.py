@@ -1,6 +1,7 @@
 """At the mode: fishing mortality against its reference points, spawners, and a quota's effect."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import pandas as pd
 
@@ -112,7 +113,8 @@ def _yearly(run: Run, groups: Groups) -> Table:
         columns[Column(f"f:{name}", groups[name], "3", f)] = series("fishery_f", name)
     rate = names.rate(run)
     columns[Column(rate, Phrase("header.overall"), "3", Quantity(rate))] = series(rate)
-    return yearly_table("history_at_mode", columns)
+    quota = (" ", Phrase("under_quota")) if settings.projection.quota else ""
+    return replace(yearly_table("history_at_mode", columns), values={"quota": quota})
 
 
 def quota_of(run: Run, groups: Groups) -> Wording:

@@ -126,6 +126,8 @@ def _phases(run: Run) -> Figure:
     rates = run.by_year(before.quantity, fit=fit).rename(lambda year: year + lag)
     path = pd.DataFrame({"x": run.by_year(now.quantity, fit=fit), "y": rates}).dropna()
     path = path.loc[: run.data.now]
+    highest = 2 * max(1.5, path["y"].quantile(0.9), np.nan_to_num(before.of(run, fit, "upper")))
+    cut = (" ", Phrase("cut_off")) if path["y"].max() > highest else ""
 
     def draw(canvas: Canvas) -> None:
         axes, (x, y) = canvas.panel(), (key.of(run, fit) for key in (now, before))
@@ -137,15 +139,20 @@ def _phases(run: Run) -> Figure:
             canvas.level(axes, level, label, vertical=True, color=colour)
         canvas.level(axes, 1, Quantity(f"{rate(run)}_msy"))
         axes.set_xlim(left=0)
-        axes.set_ylim(bottom=0)
+        axes.set_ylim(0, min(axes.get_ylim()[1], highest))
         named = path[(path.index % 10 == 0) | (path.index == path.index.min())]
+        named = named[named["y"].between(0.03 * axes.get_ylim()[1], highest)]
         canvas.label_points(axes, named["x"], named["y"], [*map(str, named.index)])
         ratio = Quantity(before.quantity)
         up_label = Phrase("axis.year_before", quantity=ratio) if lag else ratio
         canvas.name_axes(axes, Quantity(now.quantity), up_label)
 
-    values = {"x": now.of(run, fit), "y": before.of(run, fit), "quantity": now.label({})}
-    return Figure("phases", draw, 4, values=values)
+    values: dict[str, Wording] = {
+        "x": now.of(run, fit),
+        "y": before.of(run, fit),
+        "quantity": now.label({}),
+    }
+    return Figure("phases", draw, 4, values=values | {"cut": cut})
 
 
 def _outlook(run: Run) -> Figure:

@@ -5,6 +5,10 @@ in_each_scenario: {en: "%{quantity} in each scenario", fr: "%{quantity} dans cha
 length_band:
   en: The bands hold 95% of the lengths at each age.
   fr: Les bandes contiennent 95 % des longueurs à chaque âge.
+cut_off: {en: The highest rates are beyond the axis., fr: Les plus forts taux dépassent l’axe.}
+under_quota:
+  en: The years after the data are under the quota.
+  fr: Les années qui suivent les données sont projetées selon le quota.
 when:
   start: {en: "At the start of %{year}", fr: "Au début de %{year}"}
   in: {en: "In %{year}", fr: "En %{year}"}
@@ -30,6 +34,7 @@ header:
   process_error: {en: Process error, fr: Erreur de processus}
   sample_size: {en: Mean sample size, fr: Taille moyenne d’échantillon}
   length_years: {en: Years with lengths, fr: Années avec longueurs}
+  mean_length_years: {en: Years with length at age, fr: Années avec longueur selon l’âge}
   length_sample_size: "%{header.sample_size}"
   total: Total
   overall: {en: Overall, fr: Global}
@@ -91,8 +96,8 @@ caption:
     en: The numbers of spawners and their change, at each scenario’s mode.
     fr: Nombre de géniteurs et sa variation, au mode de chaque scénario.
   history_at_mode:
-    en: Estimates by year at the mode. Any years after the data are under the quota.
-    fr: Estimations annuelles au mode. Les années qui suivent les données, s’il y a lieu, sont projetées selon le quota.
+    en: Estimates by year at the mode.%{quota}
+    fr: Estimations annuelles au mode.%{quota}
   length_weights:
     en: The weight of the lengths at the mode. A Francis weight is the multiplier of sample size that the residuals of mean length suggest.
     fr: Poids des longueurs au mode. Le poids de Francis est le multiplicateur de la taille d’échantillon que suggèrent les résidus de la longueur moyenne.
@@ -110,8 +115,8 @@ caption:
     fr: Taux d’exploitation, avec les intervalles à 95 %.
   recruitment: {en: "Recruitment, with 95% intervals.", fr: "Recrutement, avec les intervalles à 95 %."}
   phases:
-    en: The stock’s path through biomass and exploitation. The cross spans the 95% intervals of the latest year.
-    fr: Trajectoire du stock selon la biomasse et l’exploitation. La croix couvre les intervalles à 95 % de la dernière année.
+    en: The stock’s path through biomass and exploitation. The cross spans the 95% intervals of the latest year.%{cut}
+    fr: Trajectoire du stock selon la biomasse et l’exploitation. La croix couvre les intervalles à 95 % de la dernière année.%{cut}
   history:
     en: Estimates by year. Biomass is at the time of spawning.
     fr: Estimations annuelles. La biomasse est celle du moment de la fraie.
