@@ -51,6 +51,7 @@ transformed parameters {
   array[n_years] vector[n_fisheries] harvest = rep_array(no_catch, n_years);  // or F
   array[n_years] vector[n_fisheries] yield = harvest;
   vector[has_summary_ages * n_years] summary_f;
+  array[traces_f * n_years, max(iterations)] vector[n_fisheries] f_by_iteration;
   vector[n_years] share_taken;
   vector[n_index] ln_predicted;
   vector[n_fleets] ln_catchability = rep_vector(0, n_fleets);

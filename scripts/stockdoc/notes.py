@@ -11,6 +11,10 @@ class Note:
     values: dict[str, str | int | float] = field(default_factory=dict)
     warning: bool = False
 
+    @property
+    def is_failure(self) -> bool:
+        return self.key.startswith("convergence.")
+
 
 def year_spans(years: list[int]) -> str:
     """Years in short form, such as '2001–2003, 2007'."""

@@ -5,7 +5,8 @@ for (f in 1:n_fisheries) {
   if (landed[y, f] > 0) {
     real available = dot_product(vulnerable[f], numbers);
     if (is_continuous) {
-      rate[f] = landed[y, f] / (available + 0.1 * landed[y, f]);
+      real first_guess = landed[y, f] / (available + 0.1 * landed[y, f]);
+      rate[f] = -log1m(capped(first_guess, 0.95, 0.95));
       stock[f] = numbers .* landing[f];
     } else {
       rate[f] = (landed[y, f] / catch_scale[f]) / available;
@@ -13,7 +14,14 @@ for (f in 1:n_fisheries) {
   }
 }
 if (is_continuous) {
-  rate = hybrid_f(ln_natural, selected, stock, rate, landed[y], max_f, iterations);
+  for (i in 1:iterations[y]) {
+    rate = refined_f(rate, ln_natural, selected, stock, landed[y], max_f);
+    for (f in 1:n_fisheries) {
+      if (traces_f) {
+        f_by_iteration[y, i, f] = rate[f];  // stanli can give a stale copy of the whole vector
+      }
+    }
+  }
   vector[n_cells] ln_survival = less_fishing(ln_natural, selected, rate, landed[y]);
   survival = exp(ln_survival);
   exposure = (survival - 1) ./ ln_survival;

@@ -91,7 +91,8 @@ int is_continuous;
 real most_removed;  // the greatest sum of a year's harvest rates
 real shortfall_sd;  // of the log of catch taken over catch landed
 real max_f;
-int iterations;
+array[n_years] int iterations;
+int traces_f;
 int has_summary_ages;
 vector[n_sexes * n_ages] is_summary_age;
 array[n_fisheries] int initial_f_at;

@@ -20,40 +20,31 @@ real capped(real x, data real turn, data real most) {
 }
 
 /**
- * Each fishery's F, by the hybrid method of Methot and Wetzel (2013, appendix A): a harvest rate
- * at mid-year, refined a fixed number of times so that it stays a smooth function of the stock.
+ * One refinement of each fishery's F, by the hybrid method of Methot and Wetzel (2013, appendix A).
+ * A fixed number of them keeps F a smooth function of the stock.
  *
- * `stock` is the landings that the numbers at the start of the year would make, and `harvest` the
- * first guess at each harvest rate.
+ * `stock` is the landings that the numbers at the start of the year would make.
  */
-vector hybrid_f(vector ln_natural, array[] vector selected, array[] vector stock, vector harvest,
-                data vector landed, data real max_f, data int iterations) {
-  int n = rows(landed);
-  vector[n] rate = harvest;
-  for (f in 1:n) {
+vector refined_f(vector rate, vector ln_natural, array[] vector selected, array[] vector stock,
+                 data vector landed, data real max_f) {
+  vector[rows(ln_natural)] ln_survival = less_fishing(ln_natural, selected, rate, landed);
+  vector[rows(ln_natural)] alive = mean_survival(ln_survival);
+  real taken = 0.0001;
+  for (f in 1:rows(landed)) {
     if (landed[f] > 0) {
-      rate[f] = -log1m(capped(harvest[f], 0.95, 0.95));
+      taken += rate[f] * dot_product(stock[f], alive);
     }
   }
-  for (i in 1:iterations) {
-    vector[rows(ln_natural)] ln_survival = less_fishing(ln_natural, selected, rate, landed);
-    vector[rows(ln_natural)] alive = mean_survival(ln_survival);
-    real taken = 0.0001;
-    for (f in 1:n) {
-      if (landed[f] > 0) {
-        taken += rate[f] * dot_product(stock[f], alive);
-      }
-    }
-    ln_survival = ln_natural + (sum(landed) / taken) * (ln_survival - ln_natural);
-    alive = mean_survival(ln_survival);
-    for (f in 1:n) {
-      if (landed[f] > 0) {
-        real needed = landed[f] / (dot_product(stock[f], alive) + 0.0001);
-        rate[f] = capped(needed, 0.95 * max_f, max_f);
-      }
+  ln_survival = ln_natural + (sum(landed) / taken) * (ln_survival - ln_natural);
+  alive = mean_survival(ln_survival);
+  vector[rows(landed)] refined = rate;
+  for (f in 1:rows(landed)) {
+    if (landed[f] > 0) {
+      real needed = landed[f] / (dot_product(stock[f], alive) + 0.0001);
+      refined[f] = capped(needed, 0.95 * max_f, max_f);
     }
   }
-  return rate;
+  return refined;
 }
 
 /** The lognormal error of taking this share of a catch. A tenth is added, so it stays finite. */

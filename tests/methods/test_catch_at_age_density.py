@@ -60,6 +60,17 @@ def test_density_and_gradient_with_lengths(project, engine, options, sampling):
     Case(*project.data(), sampling).assert_agrees(engine)
 
 
+def test_each_refinement_of_f_is_traced(project, engine):
+    expected = []
+    for count in (1, 2, 3):
+        fishing = {"method": "hybrid", "iterations": count}
+        case = Case(*project.configure(*age_stocks.with_lengths(fishing=fishing)).data(), False)
+        theta = np.zeros(case.space.size)
+        expected.append(case.model(theta).rates[2001]["line"])  # the year's only fishery
+    found = engine.outputs(case.block | {"traces_f": 1}, theta[None], ["f_by_iteration"])
+    np.testing.assert_allclose(found["f_by_iteration"][0, 0, :, 1], expected, rtol=1e-9)
+
+
 def test_density_and_gradient_at_the_cap_on_f(project, engine):
     project.configure(*age_stocks.with_lengths())
     model = Case(*project.data(), False).assert_agrees(engine, lower_r0_by=2.5)

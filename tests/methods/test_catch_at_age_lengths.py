@@ -6,6 +6,8 @@ import pytest
 
 import age_stocks
 from projects import note_keys, put, setting, value
+from stockdoc.inference.posterior import Context
+from stockdoc.methods.age_structured.catch_at_age import refinements
 
 
 def scaled(table, column, factor, query="year > 0"):
@@ -106,6 +108,28 @@ def test_continuous_fishing_agrees_with_a_mid_year_catch_when_f_is_small(project
     assert value(hybrid, "nll_shortfall") < 1e-3
     for name, keys in (("ssb0", {}), ("msy", {}), ("u", {"year": 2010})):
         assert value(hybrid, name, **keys) == pytest.approx(value(pope, name, **keys), rel=0.05)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("close_enough", "runs"), [(refinements.CLOSE_ENOUGH, 1), (10, 2)])
+def test_a_shortcut_in_solving_f_is_kept_only_if_it_changes_nothing(
+    project, monkeypatch, close_enough, runs
+):
+    counts, sample = [], Context.sample
+
+    def counted(self, program, data, *more):
+        counts.append(data["iterations"].sum())
+        return sample(self, program, data, *more)
+
+    monkeypatch.setattr(Context, "sample", counted)
+    monkeypatch.setattr(refinements, "CLOSE_ENOUGH", close_enough)
+    sampler = {"chains": 2, "warmup": 40, "draws": 40, "retry": False}
+    analysis, tables = age_stocks.groundfish(
+        posterior=True, fishing={"method": "hybrid"}, sampler=sampler
+    )
+    project.configure(analysis, tables).fit()
+    assert len(counts) == runs and counts[0] < 4 * 35
+    assert (counts[-1] == 4 * 35) == (runs == 2)
 
 
 def test_a_catch_that_needs_more_than_the_greatest_f_is_reported(project):

@@ -30,7 +30,7 @@ class Result:
 
     @property
     def converged(self) -> bool:
-        return not any(note.key.startswith("convergence.") for note in self.notes)
+        return not any(note.is_failure for note in self.notes)
 
     @property
     def posterior(self) -> xr.Dataset:

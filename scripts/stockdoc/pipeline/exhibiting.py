@@ -41,12 +41,13 @@ def _load(assessment: Assessment, run: RunId) -> Run:
 
 
 def _notes(runs: Runs, groups: Mapping[str, Wording], *, warning: bool) -> list[Wording]:
-    """Every warning, but only those remarks on a scenario that the base does not share."""
+    """Every failure, but only those other notes on a scenario that the base does not share."""
     found: list[Wording] = []
+    shared = runs[BASE].result.notes
     for name, run in runs.items():
         for note in run.result.notes:
-            is_new = not run.settings.diagnoses and note not in runs[BASE].result.notes
-            if note.warning == warning and (warning or name == BASE or is_new):
+            is_new = not run.settings.diagnoses and note not in shared
+            if note.warning == warning and (note.is_failure or name == BASE or is_new):
                 text = worded(note, groups)
                 is_named = warning or name != BASE
                 found.append(Phrase("about", what=run.label, text=text) if is_named else text)

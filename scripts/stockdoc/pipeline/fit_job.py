@@ -8,7 +8,7 @@ from stockdoc.files import read_json
 from stockdoc.inference.result import Result
 from stockdoc.pipeline import layout, specs
 from stockdoc.pipeline.fitting import fit
-from stockdoc.pipeline.wording import in_english
+from stockdoc.pipeline.wording import in_english, worth_a_warning
 
 
 def fit_and_save(assessment: Assessment, run: RunId, engine: str, threads: int) -> None:
@@ -29,5 +29,5 @@ def fit_and_save(assessment: Assessment, run: RunId, engine: str, threads: int) 
     label = "/".join((assessment.name, *run))
     for note, text in zip(result.notes, in_english(assessment, run, result.notes), strict=True):
         print(text)
-        if note.warning:
+        if worth_a_warning(assessment, run, note):
             print(f"WARNING {label}: {text}", file=sys.stderr)

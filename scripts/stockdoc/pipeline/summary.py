@@ -13,7 +13,7 @@ from stockdoc.inference.estimates import COLUMNS, STATISTICS, typed
 from stockdoc.inference.result import Result
 from stockdoc.inference.retrospective import mohns_rho
 from stockdoc.pipeline import layout
-from stockdoc.pipeline.wording import in_english
+from stockdoc.pipeline.wording import in_english, worth_a_warning
 
 
 def _retrospectives(assessment: Assessment, results: dict[RunId, Result]) -> Iterator[pd.DataFrame]:
@@ -36,7 +36,9 @@ def write_summary(assessment: Assessment) -> None:
         for run in assessment.runs
     }
     for run, result in results.items():
-        warnings = in_english(assessment, run, [note for note in result.notes if note.warning])
+        warnings = in_english(
+            assessment, run, [n for n in result.notes if worth_a_warning(assessment, run, n)]
+        )
         parts.append(
             result.estimates.assign(
                 **run._asdict(), converged=result.converged, warning=" ".join(warnings)

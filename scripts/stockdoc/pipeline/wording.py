@@ -21,6 +21,11 @@ def catalogues(assessment: Assessment) -> dict[str, Catalogue]:
     )
 
 
+def worth_a_warning(assessment: Assessment, run: RunId, note: Note) -> bool:
+    """A diagnostic refit would repeat its base's cautions, so only its failures count."""
+    return note.warning and (note.is_failure or not assessment.runs[run].diagnoses)
+
+
 def in_english(assessment: Assessment, run: RunId, notes: Iterable[Note]) -> list[str]:
     """Notes for the terminal and for summary.csv."""
     catalogue = read_catalogue(methods()[assessment.runs[run].method].text_folders)

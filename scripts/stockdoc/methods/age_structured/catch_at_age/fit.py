@@ -9,7 +9,7 @@ from stockdoc.inference.engine import Array, Objective
 from stockdoc.inference.mode import Mode, find_mode
 from stockdoc.inference.posterior import Context, posterior_result
 from stockdoc.inference.result import Result
-from stockdoc.methods.age_structured.catch_at_age import at_mode, quantities
+from stockdoc.methods.age_structured.catch_at_age import at_mode, quantities, refinements
 from stockdoc.methods.age_structured.catch_at_age.coordinates import Coordinates, starting
 from stockdoc.methods.age_structured.catch_at_age.data import Data
 from stockdoc.methods.age_structured.catch_at_age.fitted import GROUPS
@@ -126,7 +126,8 @@ def _posterior_result(
     own = posterior_block(settings, data, block, space)
     space = space.whitened(context.mode(PROGRAM, own, np.zeros(space.size), unbounded))
     block = posterior_block(settings, data, block, space)
-    draws = context.sample(PROGRAM, block, quantities.VARIABLES, settings.sampler)
+    sample = refinements.sample if settings.fishing.is_continuous else Context.sample
+    draws = sample(context, PROGRAM, block, quantities.VARIABLES, settings.sampler)
     chains, count = draws.stats["lp"].shape
     pooled = {name: x.reshape(chains * count, *x.shape[2:]) for name, x in draws.variables.items()}
     outputs = Outputs(settings, data, space.slots, pooled)
