@@ -21,7 +21,7 @@ def mark(kind: str, text: str) -> str:
 def from_catalogue(text: str) -> str:
     """Marks for the `S~MSY~` and `x^2^` of a words file."""
     text = re.sub(
-        r"(?<=\S)~((?:[\w,.]+|%\{[\w.]+\})(?: ?%)?)~", lambda match: mark("sub", match[1]), text
+        r"(?<=\S)~((?:[\w,.∞]+|%\{[\w.]+\})(?: ?%)?)~", lambda match: mark("sub", match[1]), text
     )
     return re.sub(r"(?<=\S)\^([\w−]+)\^", lambda match: mark("sup", match[1]), text)
 
