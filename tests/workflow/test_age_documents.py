@@ -29,6 +29,25 @@ def test_a_stock_with_every_option_and_no_posterior(project):
     assert not english_in(project.document("fr", "html"))
 
 
+def test_a_stock_with_lengths_estimated_growth_and_a_quota(project):
+    projection = {"unit": "fish", "quota": {"net": 5000}, "years": 3}
+    points = {"spr": [40], "f_01": True}
+    analysis, tables = age_stocks.with_lengths(
+        posterior=False, projection=projection, per_recruit=points
+    )
+    project.configure(analysis, tables).build()
+    text = " ".join(text_of(project.document("en", "html")).split())
+    assert "yearly quota of 5,000 fish (net)" in text
+    assert "the first year, which is less than three generations earlier" in text
+    assert not re.search(r"Other tables and figures|\bnan\b|~", text)
+    assert not english_in(project.document("fr", "html"))
+    summary = project.summary().query("group.isna()").set_index(["quantity", "year"])["estimate"]
+    table = pd.read_csv(project.results / "tables/a.quota_status.csv")
+    assert table["ssb:2015"].item() == summary["ssb", 2015]
+    change = summary["spawners", 2012] / summary["spawners", 2001]
+    assert summary["spawner_change"].item() == pytest.approx(change)
+
+
 def test_a_stock_with_no_ages_and_a_catch_that_it_cannot_yield(project):
     settings = {"posterior": True, "projection": {"catches": [0, 90000], "years": 3}}
     analysis, tables = age_stocks.groundfish(natural_mortality={"both": 0.22}, **settings)

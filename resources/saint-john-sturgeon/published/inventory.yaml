@@ -28,8 +28,8 @@ items:
     shows: {en: "Biomass, spawners and F by year", fr: "Biomasse, géniteurs et F par année"}
     ours: [catch_at_age.history_at_mode]
     remark:
-      en: The row for 1879 is the unfished state.
-      fr: La ligne de 1879 correspond à l’état non exploité.
+      en: The row for 1879 is the unfished state. The original counts its spawners in January, unlike those of every other year; we count them when they spawn.
+      fr: La ligne de 1879 correspond à l’état non exploité. L’original en compte les géniteurs en janvier, contrairement à ceux des autres années; nous les comptons à la fraie.
   table_6:
     shows: {en: Scenarios, fr: Scénarios}
     ours: [catch_at_age.scenarios]
@@ -44,7 +44,7 @@ items:
     ours: [catch_at_age.quota_status, catch_at_age.f_ratio_given]
     remark:
       en: The original divides every scenario’s F by the same reference points. It misprints the dome’s biomass ratio of 2020, which its own two biomasses put at 1.97. Its row for a steepness of 0.6 is the base case.
-      fr: "L’original divise le F de tous les scénarios par les mêmes points de référence. Le rapport des biomasses de 2020 du dôme y est erroné : ses deux propres biomasses donnent 1,97. Sa ligne pour une pente de 0,6 est le cas de base."
+      fr: "L’original divise le F de tous les scénarios par les mêmes points de référence. Le rapport des biomasses de 2020 du dôme y est erroné : ses deux propres biomasses donnent 1,97. Sa ligne pour un taux de variation de 0,6 est le cas de base."
   table_9:
     shows: {en: F against spawning-potential points, fr: F et points de potentiel reproducteur}
     ours: [catch_at_age.f_ratio_given, catch_at_age.f_ratio]
@@ -190,5 +190,5 @@ items:
     shows: {en: Spawners over three generations, fr: Géniteurs sur trois générations}
     ours: [catch_at_age.spawner_change]
     remark:
-      en: The original’s two rows for the Bay of Fundy share repeat its two rows for the greatest F.
-      fr: Les deux lignes de l’original sur la part de la baie de Fundy répètent ses deux lignes sur le F maximal.
+      en: The original’s two rows for the Bay of Fundy share repeat its two rows for the greatest F. Its dome started from a parameter file that is not public, and gives a slightly larger stock than ours.
+      fr: Les deux lignes de l’original sur la part de la baie de Fundy répètent ses deux lignes sur le F maximal. Son dôme est parti d’un fichier de paramètres non public et donne un stock un peu plus grand que le nôtre.

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.runtime import Context, Macro
 
 from stockdoc.config.base import LANGUAGES
 from stockdoc.errors import UserError
@@ -57,6 +58,13 @@ class _Loader(jinja2.BaseLoader):
         raise jinja2.TemplateNotFound(template)
 
 
+class _Context(Context):
+    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+        """What a macro writes has had its values escaped already."""
+        result = super().call(function, *args, **kwargs)
+        return Markdown(result) if isinstance(function, Macro) else result
+
+
 def environment(folders: Sequence[Path], words: Words) -> jinja2.Environment:
     def finalize(value: Any) -> Any:
         if isinstance(value, Markdown | jinja2.Undefined):
@@ -68,7 +76,7 @@ def environment(folders: Sequence[Path], words: Words) -> jinja2.Environment:
         # At the start of a line and before a full stop, a plain year would begin a numbered list.
         return f"&#{ord(text[0])};{text[1:]}" if text.isdigit() else text
 
-    return jinja2.Environment(
+    found = jinja2.Environment(
         loader=_Loader(folders, words.language),
         undefined=jinja2.StrictUndefined,
         finalize=finalize,
@@ -77,6 +85,8 @@ def environment(folders: Sequence[Path], words: Words) -> jinja2.Environment:
         comment_start_string="<!--",  # {# starts an identifier in Markdown
         comment_end_string="-->",
     )
+    found.context_class = _Context
+    return found
 
 
 @contextmanager

@@ -49,7 +49,10 @@ def _setting(value: Any) -> Wording:
         case float():
             return Number(value, "exact")
         case BaseModel() | dict() if value:
-            given = [(key, inner) for key, inner in dict(value).items() if inner is not None]
+            named = value.model_fields_set if isinstance(value, BaseModel) else value
+            given = [
+                (k, inner) for k, inner in dict(value).items() if k in named and inner is not None
+            ]
             return ("(", _joined([(key, " = ", _setting(inner)) for key, inner in given]), ")")
         case list() | tuple() if value:
             return [_setting(item) for item in value]

@@ -15,6 +15,7 @@ from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
 GRID = np.append(0, np.geomspace(1e-3, 1, 19))
 STEP = 1e-6  # in x, for the slope of yield
+WIDE = 1e-4  # as a share of x, for the parabola through the peak of yield
 Curve = Callable[[Array, Positions], Array]  # of x, for some of the draws
 
 
@@ -70,10 +71,12 @@ def at_msy(settings: Settings, stock: Population) -> Equilibrium:
     x = np.full(len(draws), np.nan)
     if inside.any():
         bracket = [grid[best[inside] + step] for step in (-1, 0, 1)]
-        tolerances = {"xrtol": 1e-9, "frtol": 1e-16}
-        x[inside] = elementwise.find_minimum(
-            loss, bracket, args=(draws[inside],), tolerances=tolerances
+        near = elementwise.find_minimum(
+            loss, bracket, args=(draws[inside],), tolerances={"xrtol": 1e-7}
         ).x
+        # A search finds a peak to only 8 digits, which the delta method would turn into noise.
+        below, middle, above = (loss(near * (1 + h), draws[inside]) for h in (-WIDE, 0, WIDE))
+        x[inside] = near * (1 - WIDE * (above - below) / (2 * (above + below - 2 * middle)))
     return equilibrium(settings, stock, x)
 
 

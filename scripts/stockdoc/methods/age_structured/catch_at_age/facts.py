@@ -84,6 +84,7 @@ def facts(
         "shares": [
             (groups[name], " (", Number(share, "percent"), ")")
             for name, share in about.get("shares", {}).items()
+            if share
         ],
         "jitter": jitter_facts(runs),
         "topics": [*map(topic, compared)],

@@ -83,9 +83,12 @@ def _quota_figure(run: Run) -> Figure:
     return Figure("quota", draw, height, values={**ends, "year": str(horizon)})
 
 
-def _spawner_table(runs: Sequence[Run], groups: Groups) -> Table:
+def _spawner_table(runs: Sequence[Run]) -> Table:
     base = runs[0]
-    whose = {sex: groups.get(sex, Phrase("header.total")) for sex in spawner_groups(base.settings)}
+    whose = {
+        sex: Phrase(f"sex.{sex}" if sex else "header.total")
+        for sex in spawner_groups(base.settings)
+    }
     spans: list[tuple[str, int | None, str, Wording]] = [
         ("spawners", year, "0", str(year)) for year in (base.result.about["since"], base.data.now)
     ]
@@ -105,7 +108,7 @@ def _yearly(run: Run, groups: Groups) -> Table:
     settings, f = run.settings, Quantity("f")
     columns = {Column("ssb", Phrase("axis.ssb")): series("ssb")}
     for sex in spawner_groups(settings) if settings.spawner_numbers else ():
-        label = groups.get(sex, Phrase("header.total"))
+        label = Phrase(f"sex.{sex}" if sex else "header.total")
         columns[Column(f"spawners:{sex}", label, "0", Quantity("spawners"))] = series(
             "spawners", sex
         )
@@ -132,6 +135,6 @@ def outlook_exhibits(runs: Sequence[Run], groups: Groups) -> Iterator[Exhibit]:
     if settings.projection.quota:
         yield from (_quota_figure(runs[0]), _quota_table(runs))
     if settings.spawner_numbers:
-        yield _spawner_table(runs, groups)
+        yield _spawner_table(runs)
     if settings.fishing.reports_f or settings.spawner_numbers:
         yield _yearly(runs[0], groups)

@@ -1,4 +1,4 @@
-"""The Saint John River sturgeon's raw records against its authors' own tables."""
+"""The Saint John River sturgeon, from its raw records to its published values."""
 
 import runpy
 import shutil
