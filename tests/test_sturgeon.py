@@ -9,16 +9,30 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from age_checks import Case
 from mirror import mirrored
-from projects import ROOT
+from projects import ROOT, note_keys, value
 from stockdoc.config.downloads import read_sources
 from stockdoc.config.load import RunId, load_named, prepared_folder
 from stockdoc.exhibits.replication import compare, read_original
 from stockdoc.files import write_text
+from stockdoc.inference.engine import open_engine
 from stockdoc.inference.estimates import select
-from stockdoc.pipeline.fitting import fit
+from stockdoc.pipeline import layout
+from stockdoc.pipeline.deriving import derive
+from stockdoc.pipeline.fitting import fit, load_inputs
+from stockdoc.pipeline.summary import read_summary
 
 NAME = "saint-john-sturgeon"
+INDEX = RunId("cpue", "base")
+# The inventory explains each: misprints, another convention, and a starting point that is lost.
+KNOWN_MISSES = {
+    ("base", "table_5", "spawners_unfished"),
+    *((name, "table_7", "f_01") for name in ("base", "fleets_by_sex")),
+    ("dome", "table_8", "ssb_over_ssb_msy"),
+    ("dome", "table_b1", "spawners"),
+    *((f"fundy_{n}", "table_b1", q) for n in (30, 90) for q in ("spawners", "spawner_change")),
+}
 REMOVED = ["H", "P", "RM", "RMPY", "DEAD"]
 # The authors' two Stock Synthesis runs: our tables' ending, and our names for their fleets.
 RUNS = {
@@ -161,3 +175,58 @@ def test_the_corrected_index_leaves_out_the_year_with_one_month(assessment):
     )
     assert honest.isna().tolist() == [True] + [False] * 11
     assert np.ptp((honest / borrowed).dropna()) < 1e-6
+
+
+def misses(rows):
+    return set(rows.loc[~rows["within"], ["scenario", "item", "quantity"]].itertuples(index=False))
+
+
+def mode_of(assessment, scenario, **changes):
+    run = RunId("catch_at_age", scenario)
+    assessment.runs[run] = assessment.runs[run].model_copy(update={"posterior": False, **changes})
+    return run, fit(assessment, run, {INDEX: fit(assessment, INDEX, {})})
+
+
+# At a steepness of 0.85, the first search stops at a lesser mode beside the wall.
+@pytest.mark.slow
+@pytest.mark.parametrize("scenario", ["base", "fleets_by_sex", "steepness_85"])
+def test_the_published_population(assessment, scenario):
+    run, fitted = mode_of(assessment, scenario)
+    values = read_original(assessment)[0].query("quantity != 'mohn_rho'")
+    values = values[(values["analysis"] == run.analysis) & (values["scenario"] == scenario)]
+    rows = compare(values, derive(assessment, run, fitted).estimates.assign(**run._asdict()))
+    assert fitted.converged and "f_at_cap.mode" in note_keys(fitted)
+    assert len(rows) >= 25
+    assert misses(rows) == {miss for miss in KNOWN_MISSES if miss[0] == scenario}
+    if scenario == "steepness_85":  # to the printed digit, which the lesser mode misses by 2
+        assert value(fitted, "ssb0") == pytest.approx(347, abs=0.5)
+
+
+@pytest.mark.slow
+def test_the_density_and_gradient_at_full_size(assessment):
+    run = RunId("catch_at_age", "dome")
+    data = load_inputs(assessment, run, {INDEX: fit(assessment, INDEX, {})})[1]
+    Case(assessment.runs[run], data, False).assert_agrees(
+        open_engine(run.analysis, None), directions=1
+    )
+
+
+@pytest.mark.slow
+def test_a_start_that_fails_is_reported(assessment):
+    result = mode_of(assessment, "jitter_1", jitter=100.0)[1]
+    assert not result.converged
+    assert any(note.warning and note.is_failure for note in result.notes)
+
+
+@pytest.mark.reproduce
+def test_the_full_rebuild(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    summary = read_summary(layout.summary(NAME))
+    # The least R0 of the profile is far inside the wall.
+    assert set(summary.loc[~summary["converged"], "scenario"]) <= {"profile_recruitment_ln_r0_1_4"}
+    assert misses(compare(read_original(load_named(NAME))[0], summary)) == KNOWN_MISSES
+    totals = summary.query("analysis == 'catch_at_age' and quantity == 'nll_total'")
+    totals = totals.set_index("scenario")["estimate"]
+    starts = totals.filter(like="jitter")
+    assert len(starts) == 20 and (abs(starts - totals["base"]) < 0.01).sum() >= 18
+    assert totals.filter(like="profile_recruitment_steepness").idxmin().endswith("_0_3")

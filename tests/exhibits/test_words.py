@@ -3,6 +3,7 @@ import pytest
 
 from stockdoc.config.method import methods
 from stockdoc.document.table_layout import parts
+from stockdoc.document.templates import environment
 from stockdoc.errors import UserError
 from stockdoc.exhibits import marks
 from stockdoc.exhibits.csv_file import write_csv
@@ -94,3 +95,16 @@ def test_a_wide_table_is_split_between_groups_and_repeats_its_stub():
     assert [i for part in headers for i in part[1:]] == list(range(1, 21))
     assert all(part[0] == 0 and len(part) % 2 for part in headers)
     assert all(sum(width for _, width in part) <= 1 + 1e-9 for part in split)
+
+
+def test_a_macro_writes_a_value_as_the_expression_would():
+    macro = "{% macro said(x) %}{{ x }}{% endmacro %}{{ said(x) }}"
+    templates = environment([], Words(RICKER, "en"))
+    for x in ("0.5*", "242"):
+        direct, wrapped = (templates.from_string(s).render(x=x) for s in ("{{ x }}", macro))
+        assert direct == wrapped != x
+
+
+@pytest.mark.parametrize("inner", ["0.1", "0,1", "40%", "40 %", "∞"])
+def test_subscripts_of_the_catalogue(inner):
+    assert marks.plain(marks.from_catalogue(f"F~{inner}~")) == f"F_{inner}"
