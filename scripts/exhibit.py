@@ -2,8 +2,8 @@
 
 from stockdoc.pipeline.job import job
 
-with job() as (name, analysis):
+with job() as (name, analysis, threads):
     from stockdoc.config.load import load_named
     from stockdoc.pipeline.exhibiting import make_exhibits
 
-    make_exhibits(load_named(name), analysis)
+    make_exhibits(load_named(name), analysis, int(threads))

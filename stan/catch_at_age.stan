@@ -21,6 +21,12 @@ transformed data {
   int n_cells = n_sexes * n_ages;
   int recruits_late = spawning_time > 0 && recruit_lag == 0;
   vector[n_fisheries] no_catch = rep_vector(0, n_fisheries);
+  array[n_years] int is_timed = rep_array(spawning_time > 0, n_years);  // needs part of a year
+  for (y in 1:n_years) {
+    for (v in (views_before[y] + 1):views_before[y + 1]) {
+      is_timed[y] = is_timed[y] || view_timing[v] >= 0;
+    }
+  }
   array[n_cells] int younger;
   matrix[n_sexes, n_cells] sum_by_sex = rep_matrix(0, n_sexes, n_cells);
   for (i in 1:n_cells) {

@@ -227,6 +227,15 @@ def test_the_full_rebuild(monkeypatch):
     assert misses(compare(read_original(load_named(NAME))[0], summary)) == KNOWN_MISSES
     totals = summary.query("analysis == 'catch_at_age' and quantity == 'nll_total'")
     totals = totals.set_index("scenario")["estimate"]
-    starts = totals.filter(like="jitter")
-    assert len(starts) == 20 and (abs(starts - totals["base"]) < 0.01).sum() >= 18
     assert totals.filter(like="profile_recruitment_steepness").idxmin().endswith("_0_3")
+
+
+@pytest.mark.reproduce
+def test_random_starts_find_the_same_mode(assessment):
+    best, same = value(mode_of(assessment, "base")[1], "nll_total"), 0
+    settings = assessment.runs[RunId("catch_at_age", "jitter_1")]
+    for name in (f"jitter_{n}" for n in range(1, 21)):
+        assessment.runs[RunId("catch_at_age", name)] = settings
+        result = mode_of(assessment, name)[1]
+        same += result.converged and abs(value(result, "nll_total") - best) < 0.01
+    assert same >= 18

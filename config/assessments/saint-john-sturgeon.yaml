@@ -172,10 +172,10 @@ analyses:
         recruitment.steepness: [0.21, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99]
         recruitment.ln_r0: [1.4, 1.45, 1.5, 1.55, 1.6, 1.65, 1.7]
       retrospective: 6
-      jitter: 20
+      jitter: 5
       jitter_sd: 2
     detailed: [dome, fleets_by_sex]
-    sampler: {draws: 1500}  # chains are slow to cross the ridge that the cap on F makes
+    sampler: {warmup: 100, draws: 2200}  # chains are slow to cross the ridge that the cap on F makes
 
     scenarios:
       max_f_1:

@@ -1,4 +1,4 @@
-// The catch of year y, which sets `survival` and, if fishing is continuous, `exposure`.
+// The catch of year y, which sets `survival` and, if fishing is continuous, its log and `exposure`.
 vector[n_fisheries] rate = no_catch;
 array[is_continuous * n_fisheries] vector[n_cells] stock;
 for (f in 1:n_fisheries) {
@@ -22,7 +22,7 @@ if (is_continuous) {
       }
     }
   }
-  vector[n_cells] ln_survival = less_fishing(ln_natural, selected, rate, landed[y]);
+  ln_survival = less_fishing(ln_natural, selected, rate, landed[y]);
   survival = exp(ln_survival);
   exposure = (survival - 1) ./ ln_survival;
 } else {

@@ -20,13 +20,17 @@ for (y in 1:(n_years + 1)) {
     #include catch_at_age/recruit.stan
   }
   vector[n_cells] survival = natural_survival;
+  vector[n_cells] ln_survival = ln_natural;
   vector[n_cells] exposure = unfished_exposure;
   if (y <= n_years) {
     if (sum(landed[y]) > 0) {
       #include catch_at_age/catch.stan
+      if (!is_continuous && is_timed[y]) {
+        ln_survival = log(survival);
+      }
     }
   }
-  vector[n_cells] spawning = spawning_time > 0 ? numbers .* exp(spawning_time * log(survival))
+  vector[n_cells] spawning = spawning_time > 0 ? numbers .* exp(spawning_time * ln_survival)
                                                : numbers;
   if (spawning_time > 0 || recruit_lag > 0) {
     ssb[y] = dot_product(fecundity, spawning);
@@ -40,7 +44,7 @@ for (y in 1:(n_years + 1)) {
   }
   if (y <= n_years) {
     for (v in (views_before[y] + 1):views_before[y + 1]) {
-      view[v] = numbers .* (view_timing[v] < 0 ? exposure : exp(view_timing[v] * log(survival)));
+      view[v] = numbers .* (view_timing[v] < 0 ? exposure : exp(view_timing[v] * ln_survival));
     }
     if (report) {
       exposed[y] = numbers .* exposure;

@@ -6,11 +6,11 @@ rule exhibit:
         directory(layout.analysis_exhibits("{name}", "{analysis}")),
     log:
         layout.log("{name}", "exhibit/{analysis}"),
-    threads: 1
+    threads: plan.exhibit_threads
     resources:
         mem_mb=1500,
     shell:
-        "{PYTHON:q} {SCRIPTS:q}/exhibit.py {log} {wildcards.name} {wildcards.analysis}"
+        "{PYTHON:q} {SCRIPTS:q}/exhibit.py {log} {wildcards.name} {wildcards.analysis} {threads}"
 
 
 rule collect:

@@ -1,6 +1,6 @@
 """Profiles, retrospectives and jittered starts, for any method whose settings ask for them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Sized
 
 import pandas as pd
 
@@ -21,6 +21,14 @@ SAME_OBJECTIVE = 0.01
 def of_kind(runs: Runs, kind: str | None) -> list[Run]:
     """None gives the base and the user's own scenarios."""
     return [run for run in runs.values() if run.settings.diagnoses == kind]
+
+
+def _columns(panels: Sized) -> int:
+    return 1 if len(panels) % 2 else 2
+
+
+def _height(panels: Sized) -> float:
+    return panels_height(len(panels), _columns(panels), 2.1 if _columns(panels) == 2 else 1.6, 0.9)
 
 
 def _profile(
@@ -47,7 +55,7 @@ def _profile(
         canvas.name_axes(axes, key.label(groups), Phrase("axis.nll_change"))
 
     def series(canvas: Canvas) -> None:
-        grid = canvas.panels([*axis_labels.values()], 2, sharex=True)
+        grid = canvas.panels([*axis_labels.values()], _columns(axis_labels), sharex=True)
         for axes, quantity in zip(grid, axis_labels, strict=True):
             for position, (value, run) in enumerate(zip(held, points, strict=True)):
                 label = canvas.say((Number(value or 0, "exact"), *run.flagged_label[1:]))
@@ -56,7 +64,7 @@ def _profile(
             canvas.by_year(axes, "", from_zero=axes.dataLim.ymin >= 0)
             canvas.ticks(axes.xaxis, "year", 5)
 
-    fits, height = rows["fit"].tolist(), panels_height(len(axis_labels), 2, 2.1, 0.9)
+    fits, height = rows["fit"].tolist(), _height(axis_labels)
     columns = [Column("value", key.label(groups), "exact")]
     columns += [Column(term.name, term.label(groups), "2") for term in terms]
     yield Figure("profile", draw, 3.2, suffix=suffix, values=values, fits=fits)
@@ -77,7 +85,7 @@ def _retrospective(
     }
 
     def draw(canvas: Canvas) -> None:
-        grid = canvas.panels([*axes_of.values()], 2, sharex=True)
+        grid = canvas.panels([*axes_of.values()], _columns(axes_of), sharex=True)
         for axes, quantity in zip(grid, axes_of, strict=True):
             full = base.rows(quantity, fit="mode")
             full = full[full["year"] <= base.result.about["last_year"] + 1]
@@ -90,9 +98,7 @@ def _retrospective(
             canvas.by_year(axes, "", from_zero=axes.dataLim.ymin >= 0)
             canvas.ticks(axes.xaxis, "year", 5)
 
-    yield Figure(
-        "retrospective", draw, panels_height(len(axes_of), 2, 2.1, 0.9), values=values, fits=fits
-    )
+    yield Figure("retrospective", draw, _height(axes_of), values=values, fits=fits)
     stubs = [*map(str, rows.index), Quantity("mohn_rho")]
     yield Table(
         "mohn",

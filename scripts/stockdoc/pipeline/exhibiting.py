@@ -18,6 +18,7 @@ from stockdoc.files import to_json, write_text
 from stockdoc.inference.result import Result
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.fitting import stored_data
+from stockdoc.pipeline.forking import forked_map
 from stockdoc.pipeline.wording import catalogues
 
 MANIFEST = "manifest.json"
@@ -54,7 +55,7 @@ def _notes(runs: Runs, groups: Mapping[str, Wording], *, warning: bool) -> list[
     return found
 
 
-def make_exhibits(assessment: Assessment, analysis: str) -> None:
+def make_exhibits(assessment: Assessment, analysis: str, threads: int = 1) -> None:
     runs = {run.scenario: _load(assessment, run) for run in assessment.runs_of(analysis)}
     base = runs[BASE]
     report: Report = methods()[base.settings.method].module("exhibits").report(runs)
@@ -62,7 +63,7 @@ def make_exhibits(assessment: Assessment, analysis: str) -> None:
     unconverged = {name: run.label for name, run in runs.items() if not run.result.converged}
     catalogue, languages = catalogues(assessment)[analysis], assessment.document.languages
     press = Press(analysis, folder, catalogue, languages, unconverged)
-    published = [press.publish(exhibit) for exhibit in report.exhibits]
+    published = forked_map(press.publish, report.exhibits, threads)
     facts = {
         "title": base.settings.title or Phrase("title"),
         "scenarios": {name: run.label for name, run in runs.items()},

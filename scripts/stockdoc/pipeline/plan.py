@@ -147,6 +147,10 @@ class Plan:
         results = {of(assessment, r) for r in runs for of in (layout.fit_of, layout.estimates_of)}
         return [layout.spec(assessment.name, f"exhibit/{analysis}"), *sorted(results)]
 
+    def exhibit_threads(self, wildcards: Any) -> int:
+        """Only an analysis of many runs has enough figures to share out."""
+        return min(1 + len(self.assessment(wildcards.name).runs_of(wildcards.analysis)) // 10, 4)
+
     def collect(self, wildcards: Any) -> list[Path]:
         assessment, name = self.assessment(wildcards.name), wildcards.name
         return [

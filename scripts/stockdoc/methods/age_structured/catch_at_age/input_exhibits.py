@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -24,6 +25,7 @@ def draw_catch(canvas: Canvas, axes: Axes, run: Run, groups: Mapping[str, Wordin
         label = canvas.say(groups[name])
         axes.bar(own["year"], catch, 0.9, bottom, color=theme.colour(3 - position), label=label)
         bottom = bottom + catch
+    axes.set_ylim(0, 1.05 * np.max(bottom))
 
 
 def _catch(run: Run, groups: Mapping[str, Wording]) -> Iterator[Exhibit]:

@@ -140,7 +140,8 @@ def _phases(run: Run) -> Figure:
         canvas.level(axes, 1, Quantity(f"{rate(run)}_msy"))
         axes.set_xlim(left=0)
         axes.set_ylim(0, min(axes.get_ylim()[1], highest))
-        named = path[(path.index % 10 == 0) | (path.index == path.index.min())]
+        every = 10 if len(path) < 100 else 25
+        named = path[(path.index % every == 0) | (path.index == path.index.min())]
         named = named[named["y"].between(0.03 * axes.get_ylim()[1], highest)]
         canvas.label_points(axes, named["x"], named["y"], [*map(str, named.index)])
         ratio = Quantity(before.quantity)
