@@ -1,0 +1,1 @@
+"""Models for stocks with a catch history and little else."""
