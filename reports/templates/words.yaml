@@ -378,6 +378,9 @@ note:
   retried:
     en: "A first attempt had divergent transitions (%{count}), so the fit was sampled again with a target acceptance rate of %{rate}."
     fr: "Un premier essai ayant produit des transitions divergentes (%{count}), l’échantillonnage a été repris avec un taux d’acceptation visé de %{rate}."
+  upstream_warning:
+    en: It rests on %{name}, whose warnings apply here too.
+    fr: Ce résultat repose sur %{name}, dont les avertissements valent aussi ici.
   convergence:
     stuck:
       en: Not converged. The chains never moved. Check the priors and the data.

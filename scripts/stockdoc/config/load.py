@@ -13,7 +13,7 @@ from stockdoc.config.assessment import AssessmentFile, Document, Project
 from stockdoc.config.base import BASE, Model, Name
 from stockdoc.config.method import MethodSettings, methods
 from stockdoc.config.scenarios import Grid, apply_scenario, expand_grid
-from stockdoc.config.sources import Output, Source
+from stockdoc.config.sources import ESTIMATES, Output, Source
 from stockdoc.config.validate import validate
 from stockdoc.config.yaml_file import Place, YamlFile, read_yaml
 from stockdoc.errors import Problems, UserError, suggest
@@ -162,7 +162,7 @@ def _broken_output(assessment: Assessment, run: RunId, output: Output) -> str | 
     if upstream not in assessment.runs:
         valid = [other.scenario for other in assessment.runs_of(analysis)]
         return f"'{analysis}' has no scenario '{scenario}'. {suggest(scenario, valid)}"
-    tables = assessment.runs[upstream].output_tables
+    tables = (*assessment.runs[upstream].output_tables, ESTIMATES)
     if output.table not in tables:
         return f"'{analysis}' has no output '{output.table}'. {suggest(output.table, tables)}"
     return None

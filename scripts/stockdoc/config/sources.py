@@ -8,6 +8,7 @@ from pydantic import Field, field_validator, model_validator
 from stockdoc.config.base import BASE, Model, Name, Year, exactly_one
 
 Cell = int | float | str
+ESTIMATES = "estimates"  # the output that every fit has: its rows of summary.csv
 
 
 class Output(Model):
@@ -18,7 +19,7 @@ class Output(Model):
     scenario: Name = BASE
     """Its scenario."""
     table: str
-    """The table's name, from that method's outputs."""
+    """The table's name, from that method's outputs, or `estimates` for its rows of summary.csv."""
 
 
 class Edit(Model):

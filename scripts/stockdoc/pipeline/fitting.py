@@ -6,7 +6,7 @@ from typing import Any
 
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import methods
-from stockdoc.config.sources import Output
+from stockdoc.config.sources import ESTIMATES, Output
 from stockdoc.errors import Problems
 from stockdoc.inference.posterior import Context, seed_for
 from stockdoc.inference.result import Result
@@ -24,7 +24,7 @@ def load_inputs(
 
     def received(output: Output) -> Any:
         result = upstream.get(run.upstream(output))
-        return result.tables[output.table] if result else None
+        return (result.tables | {ESTIMATES: result.estimates})[output.table] if result else None
 
     problems, tables = Problems(), {}
     schemas = module.schemas(settings)
@@ -60,6 +60,11 @@ def fit(
         Note("convergence.upstream", {"name": "/".join(other)}, warning=True)
         for other, used in upstream.items()
         if not used.converged
+    ]
+    result.notes += [
+        Note("upstream_warning", {"name": "/".join(other)}, warning=True)
+        for other, used in upstream.items()
+        if settings.inherits_warnings and any(n.warning and not n.is_failure for n in used.notes)
     ]
     result.about |= {"seed": context.seed, "engine": context.engine_used}
     return result
