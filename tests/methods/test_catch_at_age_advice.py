@@ -10,11 +10,11 @@ from hypothesis import given, strategies
 import age_stocks
 from age_checks import Case
 from projects import note_keys, value
+from stockdoc.inference.decisions import round_catches
 from stockdoc.inference.engine import open_engine
 from stockdoc.inference.estimates import select
 from stockdoc.methods.age_structured.catch_at_age.equilibrium import at_msy, f_01, f_spr
 from stockdoc.methods.age_structured.catch_at_age.projection import project as projected
-from stockdoc.methods.age_structured.catch_at_age.projection import round_catches
 from stockdoc.methods.age_structured.catch_at_age.quantities import VARIABLES, Outputs
 
 TRUTH = age_stocks.GENERATOR

@@ -57,6 +57,11 @@ class MethodSettings(Model):
         """The kind of diagnostic that this scenario belongs to, if any."""
         return None
 
+    @property
+    def reconstructions(self) -> list[Text]:
+        """The names of data that were reconstructed, not observed. They label every result."""
+        return []
+
     def generated_scenarios(self) -> dict[str, dict[str, Any]]:
         """The overrides of scenarios that these settings ask for, by name."""
         return {}

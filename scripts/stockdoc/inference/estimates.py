@@ -28,6 +28,13 @@ def with_errors(fit: str, quantity: Any, estimate: Any, se: Any, **keys: Any) ->
     return rows(fit, quantity, estimate, se=se, **limits, **keys)
 
 
+def with_log_errors(fit: str, quantity: Any, estimate: Any, se: Any, **keys: Any) -> pd.DataFrame:
+    """The same with intervals that are normal on the log scale, so that they stay positive."""
+    factor = np.exp(np.minimum(NORMAL_95 * se / np.where(estimate, estimate, 1), 50))
+    limits = {"lower": estimate / factor, "upper": estimate * factor}
+    return rows(fit, quantity, estimate, se=se, **limits, **keys)
+
+
 def typed(estimates: pd.DataFrame) -> pd.DataFrame:
     return estimates.astype({"group": str, "year": "Int64"} | dict.fromkeys(STATISTICS, float))
 

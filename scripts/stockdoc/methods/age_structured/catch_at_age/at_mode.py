@@ -44,12 +44,8 @@ POSITIVE = (
 def with_intervals(name: str, probed: Array, **keys: Any) -> pd.DataFrame:
     """`probed` has the mode as its first draw, and the mode's probes as the others."""
     values = probed.reshape(len(probed), -1)
-    value, se = values[0], standard_errors(values)
-    rows = estimates.with_errors("mode", name, value, se, **keys)
-    if not name.startswith(POSITIVE):
-        return rows
-    factor = np.exp(np.minimum(estimates.NORMAL_95 * se / np.where(value, value, 1), 50))
-    return rows.assign(lower=value / factor, upper=value * factor)
+    make = estimates.with_log_errors if name.startswith(POSITIVE) else estimates.with_errors
+    return make("mode", name, values[0], standard_errors(values), **keys)
 
 
 def estimate_rows(probed: xr.Dataset) -> Iterator[pd.DataFrame]:

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from stockdoc.inference import estimates
+from stockdoc.inference.decisions import chances, tried_catches
 from stockdoc.inference.engine import Array
 from stockdoc.methods.age_structured.catch_at_age.data import Data
 from stockdoc.methods.age_structured.catch_at_age.fitted import Fitted
@@ -14,20 +15,10 @@ from stockdoc.methods.age_structured.catch_at_age.fleet_settings import TO_MODEL
 from stockdoc.methods.age_structured.catch_at_age.projection import (
     SIZES,
     project,
-    round_catches,
     with_ratios,
 )
 from stockdoc.methods.age_structured.catch_at_age.quantities import recent_years
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
-
-
-def _chances(name: str, larger: Array, smaller: Array, **keys: object) -> pd.DataFrame:
-    """By year, over the draws in which both sides are defined."""
-    defined = np.isfinite(larger + smaller)
-    chance = (larger > smaller).sum(axis=0) / np.where(
-        defined.any(axis=0), defined.sum(axis=0), np.nan
-    )
-    return estimates.rows("posterior", name, chance, undefined=1 - defined.mean(axis=0), **keys)
 
 
 def _biomass_chances(
@@ -38,7 +29,7 @@ def _biomass_chances(
     levels |= {"ssb_msy": draws["ssb_msy"]}
     levels |= {f"depletion_{n}": n / 100 * draws["ssb0"] for n in settings.projection.depletions}
     for name, level in levels.items():
-        yield _chances(f"p_above_{name}", ssb, level[:, None], **keys)
+        yield chances(f"p_above_{name}", ssb, level[:, None], **keys)
 
 
 def catch_levels(settings: Settings, data: Data, caught: pd.DataFrame) -> dict[str, Any]:
@@ -47,11 +38,8 @@ def catch_levels(settings: Settings, data: Data, caught: pd.DataFrame) -> dict[s
     amounts = caught.pivot_table("number" if given.in_numbers else "weight", "year", "fleet", "sum")
     recent = amounts.iloc[recent_years(data)][list(settings.fisheries)].mean()
     recent /= TO_MODEL_UNITS[given.unit]
-    catches = sorted(given.catches or round_catches(recent.sum()))
     shares = pd.Series(given.shares).reindex(recent.index).fillna(0) if given.shares else recent
-    nearest = min(catches, key=lambda catch: abs(catch - recent.sum()))
-    shown = nearest if given.shown is None else given.shown
-    return {"catches": catches, "shown": shown, "shares": (shares / shares.sum()).to_dict()}
+    return tried_catches(given, recent.sum()) | {"shares": (shares / shares.sum()).to_dict()}
 
 
 def decision_rows(
@@ -64,7 +52,7 @@ def decision_rows(
     draws, stock, count = fitted.draws, fitted.stock, settings.projection.years
     now, u_now, u_msy = draws["ssb"][:, -1:], draws["u"][:, -1:], draws["u_msy"][:, None]
     yield from _biomass_chances(settings, draws, now, year=[data.now])
-    yield _chances("p_u_below_u_msy", u_msy, u_now, year=[data.years[-1]])
+    yield chances("p_u_below_u_msy", u_msy, u_now, year=[data.years[-1]])
 
     sigma = stock.sigma_r[:, None]
     strengths = np.exp(sigma * rng.standard_normal((len(sigma), count)) - sigma**2 / 2)
@@ -81,9 +69,9 @@ def decision_rows(
             for first in (data.now, data.years[-1])
         )
         yield from _biomass_chances(settings, draws, series["ssb"], **starts)
-        yield _chances("p_above_current", series["ssb"], now, **starts)
-        yield _chances("p_u_below_u_msy", u_msy, series["u"], **during)
-        yield _chances("p_u_below_current", u_now, series["u"], **during)
+        yield chances("p_above_current", series["ssb"], now, **starts)
+        yield chances("p_u_below_u_msy", u_msy, series["u"], **during)
+        yield chances("p_u_below_current", u_now, series["u"], **during)
         yield estimates.rows("posterior", "p_catch_short", short, group=group)
         for name, values in with_ratios(series, draws).items():
             yield fitted.rows(f"projected_{name}", values, **(starts if name in SIZES else during))

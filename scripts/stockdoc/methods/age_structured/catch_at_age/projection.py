@@ -1,6 +1,5 @@
 """Carry every draw of a population forward under a constant catch."""
 
-import math
 from collections import defaultdict
 from collections.abc import Mapping
 
@@ -23,13 +22,6 @@ RATIOS = {
     "u_over_u_msy": ("u", "u_msy"),
     "f_over_f_msy": ("f", "f_msy"),
 }
-
-
-def round_catches(recent: float) -> list[float]:
-    """Five to nine round numbers from 0 to at least twice this catch."""
-    unit = 10.0 ** math.floor(math.log10(recent / 4))
-    step = next(unit * n for n in (1, 2, 2.5, 5, 10) if unit * n >= recent / 4)
-    return [float(f"{step * i:.6g}") for i in range(math.ceil(2 * recent / step) + 1)]
 
 
 def _rates(

@@ -45,7 +45,6 @@ def status(run: Run) -> Wording:
     key, zones = status_key(run), run.settings.zones
     if np.isnan(ratio := key.of(run, run.best_fit)):
         return run.qualified(Phrase("status.unknown"))
-    zone = "healthy" if ratio > zones.usr else "cautious" if ratio > zones.lrp else "critical"
     chances = {
         name: Number(Key(f"p_above_{name}", year=key.year).of(run, "posterior"), "percent")
         for name in ZONE_COLOURS
@@ -54,7 +53,7 @@ def status(run: Run) -> Wording:
         "when": Phrase(
             f"when.{'in' if run.settings.spawning_time else 'start'}", year=str(key.year)
         ),
-        "zone": Phrase(f"zone.{zone}"),
+        "zone": Phrase(f"zone.{zones.zone(ratio)}"),
         "ratio": Number(ratio, "2"),
     }
     return run.qualified(
