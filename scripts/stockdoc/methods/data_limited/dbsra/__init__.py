@@ -1,0 +1,1 @@
+"""Depletion-corrected average catch and depletion-based stock reduction analysis."""
