@@ -56,14 +56,21 @@ def _gaps(table: Table) -> Iterator[str]:
             )
 
 
+def _ended_fleets(table: Table) -> Iterator[Note]:
+    """A fleet whose latest catches are not yet in would otherwise pass for one that stopped."""
+    for fleet, last in table.rows.groupby("fleet")["year"].max().items():
+        if last < table.rows["year"].max():
+            yield Note("fleet_ends", {"fleet": str(fleet), "year": str(last)}, warning=True)
+
+
 def _mortality(table: Table) -> Parameter:
     rows = table.rows
     if len(rows) > 1:
-        rows = rows[rows["group"].map(fold).isin(["", "both"])]
+        rows = rows[rows["group"].map(fold).isin(["", "both", "all"])]
     if len(rows) != 1:
         raise UserError(
-            f"{table.origin}: needs one rate for the whole stock. Name its group 'both', or drop "
-            "the other rows with an edit."
+            f"{table.origin}: needs one rate for the whole stock. Name its group 'both' or "
+            "'all', and drop any other such row with an edit."
         )
     m, log_sd = rows[["m", "log_sd"]].iloc[0]
     return Parameter(lognormal=(math.log(m), log_sd)) if log_sd > 0 else Parameter(fixed=m)
@@ -95,7 +102,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
             f"{where}.dcac_years: {table.origin} covers {catch.index[0]} to {catch.index[-1]}. "
             "Give years within those, and with some catch."
         )
-    notes = []
+    notes = [*_ended_fleets(table)]
     if settings.stock_reduction and (first, last) != decline:
         spans = {"dcac": f"{first}–{last}", "decline": "{}–{}".format(*decline)}
         notes.append(Note("other_years", {**spans}))

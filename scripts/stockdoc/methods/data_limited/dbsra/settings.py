@@ -15,7 +15,7 @@ class Inputs(Model):
     """Columns `year`, `catch`, for every year since fishing began. Any `fleet`s are summed."""
     natural_mortality: Source | None = None
     """Instead of the setting: columns `m` (the median), and optionally `log_sd` and `group`. Of
-    several groups, `both` is used."""
+    several groups, `both` or `all` is used."""
 
 
 class Settings(MethodSettings):
