@@ -40,7 +40,8 @@ def catch_figure(run: Run) -> Figure:
         canvas.level(axes, run.value("msy"), Quantity("msy"), color=theme.RED, linewidth=1.3)
         canvas.by_year(axes, with_unit(run, "catch"))
 
-    values = extremes(catch) | {"dcac": run.value("dcac"), "years": f"{years[0]}–{years[-1]}"}
+    values = extremes(catch)
+    values |= {"dcac": run.value("dcac"), "years": f"{years[0]}–{years[-1]}"}
     return Figure("catches", draw, values=values)
 
 
@@ -99,7 +100,8 @@ def pairs_figure(run: Run, topic: str, quantities: Sequence[str]) -> list[Figure
             axes.set_ylabel(canvas.say(labels[y]) if column == 0 else "", size=8)
 
     a, b = max(correlations, key=lambda pair: abs(correlations[pair]))
-    values = {"a": Quantity(a), "b": Quantity(b), "value": Number(correlations[a, b], "2")}
+    values: dict[str, Wording] = {"a": Quantity(a), "b": Quantity(b)}
+    values["value"] = Number(correlations[a, b], "2")
     return [Figure("pairs", draw, 1.1 * len(names) + 0.4, suffix=f"_{topic}", values=values)]
 
 

@@ -98,7 +98,8 @@ def _histograms(data: Data, draws: pd.DataFrame, accepted: Array) -> pd.DataFram
     """The share of all draws that were accepted, in bins of each input that varies."""
     bins = []
     for name in (name for name, given in data.drawn.items() if given.estimated):
-        edges = np.linspace(*draws[name].quantile(HISTOGRAM_RANGE), HISTOGRAM_BINS + 1)
+        low, high = draws[name].quantile(HISTOGRAM_RANGE)
+        edges = np.linspace(low, high, HISTOGRAM_BINS + 1)
         shares = np.histogram(draws.loc[accepted, name], edges)[0] / len(draws)
         bins += [(name, *each) for each in zip(edges, edges[1:], shares, strict=False)]
     return pd.DataFrame(bins, columns=["quantity", "low", "high", "share"])

@@ -6,6 +6,7 @@ The stock and its production are shares of the unfished stock K, so K enters onl
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.optimize import elementwise
 
 from stockdoc.inference.engine import Array
@@ -62,7 +63,7 @@ class Dynamics:
     deaths: Array  # the yearly share that dies, or 0 without the mortality term
     lag: int
 
-    def __getitem__(self, draws: Array | slice) -> "Dynamics":
+    def __getitem__(self, draws: NDArray[np.intp] | slice) -> "Dynamics":
         curve = Production(*(values[draws] for values in vars(self.production).values()))
         return Dynamics(curve, self.deaths[draws], self.lag)
 
@@ -77,7 +78,7 @@ class Dynamics:
         return stock
 
 
-def survives(stock: Array) -> Array:
+def survives(stock: Array) -> NDArray[np.bool]:
     return np.asarray((stock > 0).all(axis=0))
 
 
@@ -87,7 +88,7 @@ def solve_k(dynamics: Dynamics, catch: Array, left: Array, bounds: tuple[Array, 
     Where the stock collapses before it can end that low, this is the K at that brink.
     """
 
-    def excess(log_k: Array, draws: Array) -> Array:
+    def excess(log_k: Array, draws: NDArray[np.intp]) -> Array:
         stock = dynamics[draws].run(np.exp(log_k), catch)
         return np.asarray(np.where(survives(stock), stock[-1], COLLAPSED) - left[draws])
 
@@ -108,4 +109,4 @@ def widest_bounds(catch: Array, fraction_lost: Array) -> tuple[Array, Array]:
 def faults(k: Array, stock: Array, year: int, left: Array, tolerance: float) -> Array:
     """The first of `REASONS` to reject each draw, or blank. `year` counts from 0."""
     reached = survives(stock[: year + 1]) & (abs(stock[year] - left) <= tolerance)
-    return np.select([np.isnan(k), ~reached, ~survives(stock)], REASONS, "")
+    return np.select([np.isnan(k), ~reached, ~survives(stock)], [*map(np.array, REASONS)], "")
