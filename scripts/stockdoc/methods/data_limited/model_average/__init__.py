@@ -1,0 +1,1 @@
+"""An average of what several models estimate."""
