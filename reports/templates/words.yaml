@@ -43,6 +43,7 @@ with_interval:
   en: "%{estimate} (95% interval %{lower} to %{upper})"
   fr: "%{estimate} (intervalle à 95 % : de %{lower} à %{upper})"
 not_built: {en: "%{name} was not built.", fr: "%{name} n’a pas été produit."}
+caveat: ""  # an analysis may have one, for each of its captions and figures
 unconverged_caption:
   en: "† Warning: not converged (%{fits}). Do not rely on these estimates."
   fr: "† Attention : convergence non atteinte (%{fits}). Ces estimations ne sont pas fiables."

@@ -213,6 +213,8 @@ class Canvas:
 
     def finish(self) -> None:
         self._legend()
+        if caveat := self.say(Phrase("caveat"), theme.WIDTH):  # a figure may leave its caption
+            self.figure.suptitle(caveat, size=8, style="italic", color=theme.RED)
         if self._point_labels:
             self.figure.draw_without_rendering()
         for labelled in self._point_labels:

@@ -37,7 +37,7 @@ class Press:
         finished = {}
         for language in self.languages:
             words = Words(self.catalogue, language)
-            entry: dict[str, Any] = {"id": stem, "caption": words.say(self._caption(exhibit))}
+            entry: dict[str, Any] = {"id": stem, "caption": self._caption(exhibit, words)}
             if isinstance(exhibit, Table):
                 entry |= self._table(exhibit, words)
             elif isinstance(exhibit, Figure):
@@ -45,10 +45,11 @@ class Press:
             finished[language] = entry
         return finished
 
-    def _caption(self, exhibit: Exhibit) -> Wording:
+    def _caption(self, exhibit: Exhibit, words: Words) -> str:
         failed = [self.unconverged[fit] for fit in exhibit.fits if fit in self.unconverged]
-        warning = (" ", Phrase("unconverged_caption", fits=failed)) if failed else ()
-        return (exhibit.phrase("caption"), *warning)
+        warning = Phrase("unconverged_caption", fits=failed) if failed else ""
+        parts = map(words.say, (exhibit.phrase("caption"), Phrase("caveat"), warning))
+        return " ".join(filter(None, parts))
 
     def _figure(self, figure: Figure, words: Words, file: str) -> dict[str, Any]:
         from stockdoc.exhibits.canvas import save_figure
