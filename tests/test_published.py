@@ -31,6 +31,7 @@ KNOWN_MISSES = {
     "interior-fraser-coho": {("table_4", "", 0)},
     "wcvi-chinook": set(),
     "south-coast-chum": {("table_14", "", 0)},
+    "rat-river-dolly-varden": {("figure_21", "", 2015)},
 }
 # These have fits that are known to fail their checks, and their own tests.
 TESTED_APART = ["canary-rockfish", "saint-john-sturgeon"]

@@ -17,7 +17,10 @@ MOST_GRID_POINTS = 500
 DISTRIBUTIONS = {*FAMILIES, "mean_lognormal", "mean_beta"}
 # An override that names one of these alternatives drops the other keys of its group.
 ALTERNATIVES = (
-    (DISTRIBUTIONS, {*DISTRIBUTIONS, "stretch", "sd_before_stretch", "lower", "upper", "start", "fixed"}),
+    (
+        DISTRIBUTIONS,
+        {*DISTRIBUTIONS, "stretch", "sd_before_stretch", "lower", "upper", "start", "fixed"},
+    ),
     ({"at", "before", "after"}, {"at", "before", "after"}),
 )
 
