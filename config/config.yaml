@@ -1,6 +1,7 @@
 # What `snakemake` builds when it is given no target. Each is a file in config/assessments/.
 assessments:
   - taku-sockeye
+  - rat-river-dolly-varden
   - example-sockeye
   - example-salmon-lrp
   - example-groundfish

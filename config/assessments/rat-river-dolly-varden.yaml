@@ -54,8 +54,8 @@ analyses:
       no_mortality_term:
         label: {en: No mortality term, fr: Sans terme de mortalité}
         comparison: &printed
-          en: Settings as the original’s text gives them, one at a time
-          fr: Réglages tels que les donne le texte de l’original, un à la fois
+          en: Settings that the original’s text suggests, one at a time
+          fr: Réglages que suggère le texte de l’original, un à la fois
         mortality_term: false
       narrow_m:
         label: {en: Log SD of M 0.2, fr: "Écart-type de ln M de 0,2"}
@@ -82,6 +82,35 @@ analyses:
         peak: {mean_beta: [0.4, 0.05], stretch: [0.05, 0.95]}
         fraction_lost: {mean_beta: [0.6, 0.1], stretch: [0.01, 0.99]}
         dcac_years: null
+
+  # The three models' results are those printed in Table 15. None is fitted here.
+  model_average:
+    method: model_average
+    title: {en: Average of the printed results, fr: Moyenne des résultats imprimés}
+    label: {en: Inverse variance, fr: Inverse de la variance}
+    inputs: {declared: printed_models.csv}
+    models:
+      dbsra: {label: {en: DB-SRA, fr: ARSE}}
+      surplus_production: {label: {en: Surplus production, fr: Production excédentaire}}
+      catch_at_age: {label: {en: Catch-at-age, fr: Prises selon l’âge}}
+    quantities:
+      msy: {unit: fish}
+      n_msy: {unit: fish}
+      f_msy:
+      e_msy:
+      m:
+      # Only the catch-at-age model gives weights.
+      msy_weight: {unit: kg}
+      b_msy: {unit: kg}
+      msy_spawners: {unit: kg, label: {en: MSY of spawners, fr: RMD des géniteurs}}
+      ssb_msy: {unit: kg}
+    scenarios:
+      as_published:
+        label: {en: As published, fr: Comme publié}
+        rule: inverse_sd  # inferred; the authors' text describes the base case's rule
+      within_models:
+        label: {en: No variance between models, fr: Sans variance entre modèles}
+        between_models: false
 
   reconstructed_index:
     method: series

@@ -14,4 +14,5 @@ printed_tables:
     other models have. `presence` is the part for the chance of a catch
   samples.csv: >-
     Table 3. Its header is garbled, and we give 1084 fish of 1989 to the fyke net, which has no column
+  printed_models.csv: Table 15, the columns of the three models
   published/values.csv: Tables 9, 12, 13 and 15, and the text on Figures 19 to 22; the tolerances are not the authors'

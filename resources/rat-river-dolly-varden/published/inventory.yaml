@@ -65,9 +65,10 @@ items:
       fr: Non reproduit, car son indice et ses lois a priori ne sont pas publiés. Le nôtre est une illustration sur l’indice reconstitué.
   table_15:
     shows: {en: Average of three models, fr: Moyenne de trois modèles}
+    ours: [model_average.average_as_published]
     remark:
-      en: Computed from its own printed columns, so this checks the averaging alone. Its rows in weight have one model, and nothing to average.
-      fr: Calculée à partir de ses propres colonnes imprimées, ce qui ne vérifie que le calcul de la moyenne. Ses lignes en poids n’ont qu’un modèle, donc rien à moyenner.
+      en: Computed from its own printed columns, so this checks the averaging alone.
+      fr: Calculée à partir de ses propres colonnes imprimées, ce qui ne vérifie que le calcul de la moyenne.
   figure_1:
     shows: {en: Map, fr: Carte}
     remark: *text
