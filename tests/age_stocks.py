@@ -219,3 +219,16 @@ def with_lengths(estimated=True, **settings):
     }
     analysis["recruitment"] |= {"next_year": True} | settings.pop("recruitment", {})
     return analysis | settings, tables
+
+
+def free_groundfish(seed=1, **settings):
+    """The example stock with a free F, a free start, a split variance and logistic ages."""
+    analysis, tables = groundfish(seed, **settings)
+    del analysis["recruitment"]["sigma_r"]
+    analysis["recruitment"] |= {"around": "mean", "ln_initial": {"uniform": [-5, 25]}}
+    analysis["variance"] = {
+        "total_precision": {"gamma": [8, 2]},
+        "observation_share": {"beta": [4, 12]},
+    }
+    analysis["age_data"] = {"counts": True, "likelihood": "multivariate_logistic"}
+    return analysis | {"fishing": {"method": "free", "catch_sd": 0.05}}, tables

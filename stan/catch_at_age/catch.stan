@@ -17,9 +17,18 @@ if (is_continuous) {
   for (i in 1:iterations[y]) {
     rate = refined_f(rate, ln_natural, selected, stock, landed[y], max_f);
     for (f in 1:n_fisheries) {
-      if (traces_f) {
+      if (reporting && traces_f) {
         f_by_iteration[y, i, f] = rate[f];  // stanli can give a stale copy of the whole vector
       }
+    }
+  }
+  // A free F is the solved one, moved by some SDs of the catch. That is well scaled whatever the
+  // stock's size, and the Jacobian with respect to log F is constant.
+  for (f in 1:n_fisheries) {
+    if (n_catch_errors > 0 && landed[y, f] > 0) {
+      real free_f = rate[f] * exp(catch_sd[y, f] * x[catch_error_at[y, f]]);
+      rate[f] = free_f;
+      nll_shortfall += 0.5 * square(fmax(log(free_f / max_f), 0) / shortfall_sd);
     }
   }
   ln_survival = less_fishing(ln_natural, selected, rate, landed[y]);
@@ -30,16 +39,21 @@ if (is_continuous) {
   rate *= share_taken[y];
   survival = less_fishing(natural_survival, lost, rate, landed[y]);
 }
-harvest[y] = rate;
+if (reporting) {
+  harvest[y] = rate;
+}
 for (f in 1:n_fisheries) {
   if (landed[y, f] > 0) {
     real share = share_taken[y];
     if (is_continuous) {
       share = rate[f] * dot_product(stock[f], exposure) / landed[y, f];
-      share_taken[y] = fmin(share_taken[y], share);
-      nll_shortfall += catch_nll(share, catch_sd[y, f]);
+      nll_shortfall += n_catch_errors > 0 ? 0.5 * square(log(share) / catch_sd[y, f])
+                                          : catch_nll(share, catch_sd[y, f]);
     }
-    yield[y, f] = in_numbers[f] ? rate[f] * dot_product(weighed[f], numbers .* exposure)
-                                : share * (landed[y, f] / catch_scale[f]);
+    if (reporting) {
+      share_taken[y] = fmin(share_taken[y], share);
+      yield[y, f] = in_numbers[f] ? rate[f] * dot_product(weighed[f], numbers .* exposure)
+                                  : share * (landed[y, f] / catch_scale[f]);
+    }
   }
 }

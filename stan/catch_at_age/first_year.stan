@@ -1,8 +1,11 @@
-// The unfished stock, any fished equilibrium, and the cohorts that are alive in the first year.
+// The unfished stock, any other starting state, and the cohorts that are alive in the first year.
 numbers = r0 * per_recruit(mortality, recruit_share);
 ssb_unfished = dot_product(fecundity, numbers .* exp(-spawning_time * mortality));
 initial_recruits = r0;
-if (max(initial_f_at) > 1) {
+if (ln_initial_at > 1) {
+  initial_recruits = exp(value[ln_initial_at]);
+  numbers *= initial_recruits / r0;
+} else if (max(initial_f_at) > 1) {
   vector[n_fisheries] rate = value[initial_f_at];
   vector[n_cells] fished = selectivity[:, 1:n_fisheries] * rate;
   vector[n_cells] z = is_continuous ? mortality + fished : mortality - log1m(fished);
@@ -19,6 +22,9 @@ if (max(initial_f_at) > 1) {
       nll_equilibrium_catch += catch_nll(taken / equilibrium_catch[f], equilibrium_catch_sd[f]);
     }
   }
+}
+if (ln_mean_at > 1) {
+  initial_recruits = exp(value[ln_mean_at]);
 }
 
 vector[n_deviations] bias = bias_adjustment * (square(sigma_r) / 2);

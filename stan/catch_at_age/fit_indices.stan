@@ -14,6 +14,9 @@ for (f in 1:n_fleets) {
   if (last >= first) {
     vector[last - first + 1] log_ratio = ln_index[first:last] - ln_predicted[first:last];
     vector[last - first + 1] spread = index_sd[first:last];
+    if (total_precision_at > 1) {
+      spread *= sigma_index;
+    }
     if (extra_sd_at[f] > 1) {
       spread += value[extra_sd_at[f]];
     }

@@ -38,15 +38,19 @@ if (folded_before[i + 1] > folded_before[i]) {
 real whole = ln_theta_at[i] > 1 ? sample_size[i] * exp(value[ln_theta_at[i]]) : 1;
 real each = whole / (1 + added[i] * (last - first + 1));
 vector[last - first + 1] expected = cells * (each / sum(cells)) + added[i] * each;
-real log_likelihood = ln_theta_at[i] > 1
-  ? dirichlet_multinomial_total(sample_size[i], whole)
-    + dirichlet_multinomial_cells(counts[first:last], expected)
-  : multinomial_cells(counts[first:last], expected);
-if (by_ages) {
-  nll_ages[f] -= log_likelihood;
+if (logistic_factor[i] > 0) {
+  squares[by_ages + 1, f] += logistic_squares(counts[first:last], expected);
 } else {
-  nll_lengths[f] -= log_likelihood;
+  real log_likelihood = ln_theta_at[i] > 1
+    ? dirichlet_multinomial_total(sample_size[i], whole)
+      + dirichlet_multinomial_cells(counts[first:last], expected)
+    : multinomial_cells(counts[first:last], expected);
+  if (by_ages) {
+    nll_ages[f] -= log_likelihood;
+  } else {
+    nll_lengths[f] -= log_likelihood;
+  }
 }
-if (report) {
+if (reporting && report) {
   shares_predicted[first:last] = expected / whole;
 }

@@ -1,4 +1,5 @@
 // Compositions, by the way that they are read, so that stanli keeps one copy of each matrix.
+array[2] vector[n_fleets] squares = rep_array(rep_vector(0, n_fleets), 2);  // lengths, then ages
 for (way in (1 - n_binnings):n_ageings) {
   int by_ages = way > 0;
   int n_bins = by_ages ? n_age_bins : n_length_bins;
@@ -12,6 +13,14 @@ for (way in (1 - n_binnings):n_ageings) {
     if (sample_ageing[i] == way) {
       #include catch_at_age/fit_sample.stan
     }
+  }
+}
+for (f in 1:n_fleets) {
+  if (freedom[1, f] > 0) {
+    nll_lengths[f] += logistic_weight[1, f] * log(squares[1, f] / freedom[1, f]);
+  }
+  if (freedom[2, f] > 0) {
+    nll_ages[f] += logistic_weight[2, f] * log(squares[2, f] / freedom[2, f]);
   }
 }
 
@@ -37,7 +46,7 @@ for (i in 1:n_sets) {
                                         ./ mean_count[first:last]);
   vector[last - first + 1] gap = mean_length[first:last] - centre_length;
   nll_mean_lengths[f] += index_nll(gap, error);
-  if (report) {
+  if (reporting && report) {
     mean_predicted[first:last] = centre_length;
     mean_error[first:last] = error;
   }

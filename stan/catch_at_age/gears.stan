@@ -27,9 +27,13 @@ for (f in 1:n_fleets) {
         by_length[k] = rep_vector(1, n_lengths);
       }
     }
-    if (report && n_lengths > 0) {
+    if (reporting && report && n_lengths > 0) {
       length_selectivity[((k - 1) * n_lengths + 1):(k * n_lengths)] = by_length[k];
     }
+  }
+  if (mean_of_one[f]) {
+    vector[n_cells] unscaled = by_age[f];
+    by_age[f] = unscaled / mean(unscaled);
   }
 }
 

@@ -34,8 +34,9 @@ int n_samples;
 array[n_samples] int sample_gear;
 array[n_samples] int sample_ageing;  // 0 for lengths
 array[n_samples] int sample_sex;  // 0 pooled, 1 female, 2 male, 3 both and told apart
-array[n_samples] int ln_theta_at;  // 1 for a multinomial
+array[n_samples] int ln_theta_at;  // 1 unless Dirichlet-multinomial
 vector[n_samples] sample_size;
+vector[n_samples] logistic_factor;  // above 0 for a multivariate logistic, whose size is 1
 vector[n_samples] added;  // to every proportion
 array[n_samples + 1] int years_before;
 array[years_before[n_samples + 1]] int sample_view;

@@ -1,5 +1,5 @@
 // Parameters from theta, and their priors.
-vector[n_parameters + n_deviations] x = centre + basis * theta;
+vector[n_parameters + n_deviations + n_catch_errors] x = centre + basis * theta;
 value = x[1:n_parameters];
 for (i in 1:n_parameters) {
   real bounded = x[i];
@@ -18,8 +18,14 @@ for (i in 1:n_parameters) {
   }
 }
 if (n_deviations > 0) {
-  deviation = x[(n_parameters + 1):];
+  deviation = x[(n_parameters + 1):(n_parameters + n_deviations)];
 }
 real r0 = exp(value[ln_r0_at]);
 real steepness = value[steepness_at];
-real sigma_r = value[sigma_r_at];
+sigma_r = value[sigma_r_at];
+if (total_precision_at > 1) {
+  real observed = value[observation_share_at] / value[total_precision_at];
+  real process = inv(value[total_precision_at]) - observed;
+  sigma_index = shares_sd ? observed : sqrt(observed);
+  sigma_r = shares_sd ? process : sqrt(process);
+}

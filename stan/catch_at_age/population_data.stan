@@ -5,18 +5,19 @@ int n_fleets;  // fisheries, then surveys
 int n_fisheries;
 vector[n_ages] ages;
 
-// Parameters, then recruitment deviations, are linear in theta. That fixes some, can make
+// Parameters, recruitment deviations and catch errors are linear in theta. That fixes some, can make
 // deviations sum to zero, and lets the sampler see a posterior with little correlation.
 int n_theta;
 int n_parameters;
 int n_deviations;
-vector[n_parameters + n_deviations] centre;
-matrix[n_parameters + n_deviations, n_theta] basis;
+int n_catch_errors;  // one for each free F
+vector[n_parameters + n_deviations + n_catch_errors] centre;
+matrix[n_parameters + n_deviations + n_catch_errors, n_theta] basis;
 array[n_parameters] vector[9] spec;
 array[n_parameters] int has_prior;
 array[n_parameters] int is_bounded;  // 0 leaves the bounds to the search for a mode
 // With the bounds, ln_size acts on the stock's size: ln R0 plus a weighted mean of deviations.
-vector[n_parameters + n_deviations] size_weight;
+vector[n_parameters + n_deviations + n_catch_errors] size_weight;
 real ln_r0_pivot;
 real ln_r0_width;
 
@@ -24,6 +25,11 @@ real ln_r0_width;
 int ln_r0_at;
 int steepness_at;
 int sigma_r_at;
+int ln_mean_at;
+int ln_initial_at;
+int total_precision_at;
+int observation_share_at;
+int shares_sd;  // rather than variance
 array[n_sexes * n_ages] int mortality_at;
 array[n_sexes * n_ages] int mortality_offset_at;
 
@@ -61,6 +67,7 @@ vector[n_ages] given_spawning_weight;
 // A gear is a fleet at one time of measuring. The first are the fleets at their usual times.
 array[n_fleets] int form;  // 0 flat, 1 logistic, 2 double normal, 3 random walk
 array[n_fleets] int at_length;
+array[n_fleets] int mean_of_one;
 array[n_fleets] int first_length;  // the bin at which a double normal starts
 array[n_fleets, 6] int selectivity_has;
 array[n_fleets, 6] int selectivity_at;
@@ -81,6 +88,8 @@ vector[n_deviations] bias_adjustment;
 // gives the deviation plus this share of the log of the curve over R0. The Jacobian is 1.
 vector[n_deviations] centring;
 vector[n_deviations] is_late;
+vector[n_deviations] on_curve;  // 0 for a cohort that has only the weak penalty of free_sd
+real free_sd;
 real ln_sigma_weight;
 
 array[n_years] vector[n_fisheries] landed;

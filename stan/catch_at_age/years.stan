@@ -38,19 +38,21 @@ for (y in 1:(n_years + 1)) {
   if (recruits_late) {
     #include catch_at_age/recruit.stan
   }
-  biomass[y] = sum_by_sex * (numbers .* start_weight);
-  if (counts_spawners) {
+  if (reporting) {
+    biomass[y] = sum_by_sex * (numbers .* start_weight);
+  }
+  if (reporting && counts_spawners) {
     spawners[y] = sum_by_sex * (spawning .* maturity);
   }
   if (y <= n_years) {
     for (v in (views_before[y] + 1):views_before[y + 1]) {
       view[v] = numbers .* (view_timing[v] < 0 ? exposure : exp(view_timing[v] * ln_survival));
     }
-    if (report) {
+    if (reporting && report) {
       exposed[y] = numbers .* exposure;
     }
     vector[n_cells] survivors = numbers .* survival;
-    if (has_summary_ages) {
+    if (reporting && has_summary_ages) {
       summary_f[y] = log(dot_product(is_summary_age, numbers .* natural_survival)
                          / dot_product(is_summary_age, survivors));
     }
@@ -61,7 +63,12 @@ if (!is_continuous) {
   nll_shortfall = 0.5 * dot_self(log(share_taken) / shortfall_sd);
 }
 if (n_deviations > 0) {
-  vector[n_deviations] penalty = square(deviation / sigma_r) / 2;
+  vector[n_deviations] penalty = square(deviation ./ (on_curve * sigma_r + (1 - on_curve) * free_sd)) / 2;
   nll_late_recruitment = dot_product(is_late, penalty);
   nll_recruitment = dot_product(1 - is_late, penalty) + ln_sigma_weight * log(sigma_r);
+}
+// Recruits about a mean with the curve as a penalty are the same as the reverse. The Jacobian is 1.
+if (ln_mean_at > 1 && recruit_lag < n_years) {
+  vector[n_years - recruit_lag] apart = log(recruits[(recruit_lag + 1):n_years]) - value[ln_mean_at];
+  nll_recruitment += dot_self(apart / free_sd) / 2;
 }

@@ -24,3 +24,9 @@ real dirichlet_multinomial_cells(data vector counts, vector alpha) {
 real dirichlet_multinomial_total(data real size, real concentration) {
   return lgamma(concentration) - lgamma(size + concentration);
 }
+
+/** The sum of squares of a multivariate logistic sample. */
+real logistic_squares(data vector observed, vector expected) {
+  vector[rows(observed)] residual = log(observed) - log(expected);
+  return dot_self(residual - mean(residual));
+}

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import age_stocks
+import free_checks
 import stocks
 import tag_stocks
 import unit_stocks
@@ -98,6 +99,7 @@ def test_the_catch_at_age_density_is_that_of_the_separate_model(project, compile
         stocks.append(age_stocks.groundfish())
         del stocks[-1][0]["inputs"][missing]
         stocks[-1][0]["recruitment"]["deviations"] = False
+    free_checks.assert_density_agrees(project, engine, *free_checks.noise())
     for stock in stocks:
         for sampling in (False, True):
             Case(*project.configure(*stock).data(), sampling).assert_agrees(engine)

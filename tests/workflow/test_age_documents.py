@@ -48,6 +48,14 @@ def test_a_stock_with_lengths_estimated_growth_and_a_quota(project):
     assert summary["spawner_change"].item() == pytest.approx(change)
 
 
+def test_a_stock_with_free_f_and_a_free_start(project):
+    project.configure(*age_stocks.free_groundfish(posterior=True, projection={"years": 2})).build()
+    text = " ".join(text_of(project.document("en", "html")).split())
+    assert "multivariate logistic" in text and "unfished before then" not in text
+    assert not re.search(r"Other tables and figures|\bnan\b|~|observation_share", text)
+    assert not english_in(project.document("fr", "html"))
+
+
 def test_a_stock_with_no_ages_and_a_catch_that_it_cannot_yield(project):
     settings = {"posterior": True, "projection": {"catches": [0, 90000], "years": 3}}
     analysis, tables = age_stocks.groundfish(natural_mortality={"both": 0.22}, **settings)

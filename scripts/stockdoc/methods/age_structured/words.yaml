@@ -29,6 +29,14 @@ quantity:
   steepness: h
   sigma_r: σ~R~
   m: M
+  ln_mean: {en: Log mean recruitment, fr: Log du recrutement moyen}
+  ln_initial: {en: Log initial recruitment, fr: Log du recrutement initial}
+  total_precision: φ
+  observation_share: ρ
+  sigma_index: σ~I~
+  msy_numbers: {en: "%{term.msy} in fish", fr: "%{term.msy} en poissons"}
+  n_msy: N~%{term.msy}~
+  e_msy: E~%{term.msy}~
   m_offset: Δln M
   growth_k: k
   growth_linf: L~∞~
@@ -113,7 +121,7 @@ quantity:
   nll_environment: {en: Environment, fr: Environnement}
   nll_recruitment: {en: Recruitment, fr: Recrutement}
   nll_late_recruitment: {en: Late recruitment, fr: Recrutement récent}
-  nll_shortfall: {en: Catch not taken, fr: Prises non réalisées}
+  nll_shortfall: {en: Catch, fr: Prises}
   nll_priors: {en: Priors, fr: Lois a priori}
   p_above_lrp: P(B > %{term.lrp})
   p_above_usr: P(B > %{term.usr})

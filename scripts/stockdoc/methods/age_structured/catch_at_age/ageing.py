@@ -20,22 +20,34 @@ def age_bins(settings: Settings, notes: list[Note], rows: pd.DataFrame) -> tuple
     last = min(options.last or settings.ages.last, settings.ages.last)
     if not (options.first or options.last) and not rows["age"].between(first, last).all():
         notes.append(Note("ages_pooled", {"first": first, "last": last}))
+    if options.younger == "left_out" and len(young := rows[rows["age"] < first]):
+        raise UserError(
+            f"{young[PLACE].iloc[0]}: fish under {first} are left out. Remove this row."
+        )
     ages = rows["age"].clip(first, last).astype(float)
     return ages, np.unique(ages)
 
 
-def ageing_matrix(ages: Array, bins: Array, sd: Array, bias: Array) -> Array:
+def ageing_matrix(
+    ages: Array, bins: Array, sd: Array, bias: Array, *, pools_younger: bool = True
+) -> Array:
     """The chance of each bin (rows) for each true age. A fish of age a is a + 0.5 years old."""
-    below = special.ndtr((bins[1:, None] - (ages + 0.5 + bias)) / np.maximum(sd, 1e-6))
-    return np.diff(below, axis=0, prepend=0, append=1)
+    below = special.ndtr((bins[:, None] - (ages + 0.5 + bias)) / np.maximum(sd, 1e-6))
+    below[0] *= not pools_younger
+    return np.diff(below, axis=0, append=1)
 
 
 def matrices(
-    table: Table | None, users: Sequence[pd.DataFrame], ages: Array, bins: Array, notes: list[Note]
+    settings: Settings,
+    table: Table | None,
+    users: Sequence[pd.DataFrame],
+    bins: Array,
+    notes: list[Note],
 ) -> dict[str, Array]:
     """By each label in the `ageing` column of `users`. A blank takes a table's only error."""
     known = dict(iter(table.rows.fillna({"bias": 0}).groupby("ageing"))) if table else {}
-    found = {}
+    found, ages = {}, np.arange(settings.ages.first, settings.ages.last + 1.0)
+    pools = settings.age_data.younger == "pooled"
     for rows in (rows.drop_duplicates("ageing") for rows in users if len(rows)):
         for label, place in zip(rows["ageing"], rows[PLACE], strict=True):
             sd = bias = np.zeros(len(ages))
@@ -48,5 +60,5 @@ def matrices(
                     )
                 read = np.maximum(ages, min(own["age"].min(), bins[0]))  # younger are not aged
                 sd, bias = (at_ages(own, n, read, table.origin, notes) for n in ("sd", "bias"))
-            found[label] = ageing_matrix(ages, bins, sd, bias)
+            found[label] = ageing_matrix(ages, bins, sd, bias, pools_younger=pools)
     return found

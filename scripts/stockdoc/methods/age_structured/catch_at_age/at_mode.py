@@ -36,6 +36,9 @@ POSITIVE = (
     "depletion",
     "total_biomass",
     "recruits",
+    "n_msy",
+    "e_msy",
+    "sigma_index",
     "catchability",
     "spawner",
 )
@@ -133,7 +136,8 @@ def fit_tables(mode: Outputs) -> dict[str, pd.DataFrame]:
     }
     tables = _population(mode) | _compositions(mode)
     tables["indices"] = data.indices[["fleet", "year", "index"]].assign(
-        sd=data.indices["sd"] + [extra.get(name, 0) for name in data.indices["fleet"]],
+        sd=data.indices["sd"] * first["sigma_index"]
+        + [extra.get(name, 0) for name in data.indices["fleet"]],
         predicted=np.exp(first["ln_predicted"]),
     )
     tables["environment"] = data.environment[["year", "value", "sd"]].assign(

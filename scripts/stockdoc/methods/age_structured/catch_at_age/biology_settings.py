@@ -218,9 +218,19 @@ class Recruitment(Model):
     """Recruits join at the first age a year later than that age implies. It suits late spawning."""
     initial: Literal["equilibrium", "unfished"] = "equilibrium"
     """Recruitment under any `initial_f`: what the curve then gives, or R0."""
+    around: Literal["curve", "mean"] = "curve"
+    """With `mean`, recruits also vary about a mean, and the curve is a penalty, as in iSCAM."""
+    ln_mean: Parameter = Parameter(uniform=(-5, 25))
+    """The log of that mean, in thousands."""
+    ln_initial: Parameter | None = None
+    """Start from a free state: the first year's older cohorts vary about this log recruitment."""
+    free_sd: Positive = 2
+    """The SD of the weak penalty on log recruitment about `ln_mean` and `ln_initial`."""
 
     @model_validator(mode="after")
-    def _deviations_have_an_sd(self) -> Self:
-        if self.deviations and not self.sigma_r:
-            raise ValueError("give `sigma_r`, or `deviations: false`")
+    def _has_deviations_to_free(self) -> Self:
+        if (self.around == "mean" or self.ln_initial) and not self.deviations:
+            raise ValueError("`around: mean` and `ln_initial` need `deviations`")
+        if self.ln_initial and self.first_year:
+            raise ValueError("with `ln_initial` every cohort has a deviation; remove `first_year`")
         return self

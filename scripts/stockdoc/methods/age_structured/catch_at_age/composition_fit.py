@@ -13,6 +13,10 @@ def fitted_cells(data: Compositions, predicted: Array) -> pd.DataFrame:
     """Each cell's observed and expected proportion, with its Pearson residual."""
     about = data.samples[["fleet", "year", "last_year", "sample_size"]]
     rows = data.cells.join(about, on="sample").assign(predicted=predicted)
+    if data.options.is_logistic:  # the size of a multinomial sample that would scatter as much
+        spreads = (predicted * (1 - predicted), (rows["observed"] - predicted) ** 2)
+        expected, seen = (pd.Series(x).groupby(rows["fleet"]).transform("sum") for x in spreads)
+        rows["sample_size"] = expected / seen
     error = np.sqrt(predicted * (1 - predicted) / rows["sample_size"])
     return rows.assign(residual=(rows["observed"] - predicted) / error)
 

@@ -31,6 +31,12 @@ def _tails(observed: Array, most: float, first: int) -> tuple[int, int]:
     return low, max(low, last - int((np.cumsum(observed[::-1]) <= most).sum()))
 
 
+def _without_zeros(homes: Positions, observed: Array) -> Positions:
+    """A cell with no fish joins the next that has some, or else the last."""
+    seen = np.flatnonzero(np.bincount(homes, observed))
+    return np.asarray(seen[np.minimum(np.searchsorted(seen, homes), len(seen) - 1)])
+
+
 @dataclass(frozen=True)
 class Compositions:
     measure: str  # age or length
@@ -56,7 +62,11 @@ class Compositions:
             low, high = _tails(observed[i], most or 0, i * unsexed)
             homes[i] = np.clip(homes[i], i * count + low, i * count + high)
         homes[-1, :unsexed] = homes[0, :unsexed]
-        return homes.ravel()
+        return (
+            _without_zeros(homes.ravel(), observed.ravel())
+            if self.options.is_logistic
+            else homes.ravel()
+        )
 
     @cached_property
     def homes(self) -> list[Positions]:
@@ -119,6 +129,8 @@ def compositions(
         totals = rows.groupby(SAMPLE)["count"].transform("sum")
         sizes = rows.groupby(SAMPLE)["sample_size"].transform("max").fillna(totals)
         rows = rows.assign(proportion=rows["count"] / totals, sample_size=sizes)
+    if empty.options.is_logistic:
+        rows["sample_size"] = 1.0
     rows, scaled = normalised(rows, SAMPLE)
     notes += scaled
     if rows.empty:

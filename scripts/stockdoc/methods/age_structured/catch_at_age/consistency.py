@@ -89,6 +89,13 @@ def _mortality(settings: "Settings") -> Iterator[str]:
 
 
 def _recruitment(settings: "Settings") -> Iterator[str]:
+    given = settings.recruitment
+    if given.deviations and bool(given.sigma_r) == bool(settings.variance):
+        yield "give either `recruitment.sigma_r` or `variance`, or else `deviations: false`"
+    if settings.variance and not (given.deviations and settings.inputs.indices):
+        yield "`variance` needs both `recruitment.deviations` and the input `indices`"
+    if given.ln_initial and any(each.initial_f for each in settings.fisheries.values()):
+        yield "give `recruitment.ln_initial` or a fishery's `initial_f`, not both"
     if settings.recruitment.bias_ramp and settings.inputs.bias_adjustment:
         yield "give `recruitment.bias_ramp` or the input `bias_adjustment`, not both"
     if settings.inputs.environment and not settings.recruitment.deviations:
@@ -101,6 +108,9 @@ def _fishing(settings: "Settings") -> Iterator[str]:
         yield f"fishing.summary_ages must be in order, and from {ages.first} to {ages.last}"
     if settings.per_recruit.points and not fishing.reports_f:
         yield "`per_recruit` needs an F: give `fishing.summary_ages`, or `fishing.method: hybrid`"
+    scaled = (n for n in settings.fisheries if settings.selectivity_of(n)[1].mean_of_one)
+    for name in () if fishing.is_continuous else scaled:
+        yield f"'{name}' has `mean_of_one`, which needs `fishing.method` to be hybrid or free"
     rates = [each.initial_f for each in settings.fisheries.values() if each.initial_f]
     most = sum(r.prior.support[1] if r.estimated and r.prior else r.fixed or 0 for r in rates)
     if most >= 1 and not fishing.is_continuous:

@@ -1,4 +1,4 @@
-"""The linear map from what a search or a sampler sees to parameters and deviations."""
+"""The linear map from what a search or a sampler sees to parameters, deviations and free F."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -20,6 +20,14 @@ INSIDE = 1e-4  # spreads from a bound, where a density may be 0
 PLATEAU_WIDTH = 0.15  # of ln_size in stan/functions/stock_size.stan
 
 
+def _sigma_r(slots: Sequence[Slot], values: Sequence[float] | Array) -> float:
+    """Near enough to scale a search, however a total variance is split."""
+    known = {slot.quantity: value for slot, value in zip(slots, values, strict=False)}
+    if "total_precision" in known:
+        return float(np.sqrt((1 - known["observation_share"]) / known["total_precision"]))
+    return float(known.get("sigma_r", 1))
+
+
 @dataclass(frozen=True)
 class Coordinates:
     """Values are `centre + basis @ theta`. With `widths`, Stan then bends them inside bounds."""
@@ -27,6 +35,7 @@ class Coordinates:
     slots: Sequence[Slot]
     centre: Array
     basis: Array
+    catch_errors: int = 0  # the last values, which give any free F
     widths: Array | None = None
     centring: Array | None = None  # as in the Stan program
     ln_r0_pivot: float = 0
@@ -43,7 +52,12 @@ class Coordinates:
     @property
     def names(self) -> list[str]:
         names = [self.slots[i].setting for i in self.estimated]
-        return names + ["recruitment.deviations"] * (self.size - len(names))
+        names += ["recruitment.deviations"] * (self.size - len(names) - self.catch_errors)
+        return names + ["fishing.method"] * self.catch_errors
+
+    @property
+    def deviations(self) -> slice:
+        return slice(len(self.slots), len(self.centre) - self.catch_errors)
 
     @property
     def bounds(self) -> Bounds:
@@ -57,7 +71,7 @@ class Coordinates:
     def size_weights(self) -> Array:
         """A mean of the deviations, each counting as far as the data inform it."""
         shares = np.zeros(len(self.centre))
-        shares[len(self.slots) :] = 0 if self.centring is None else self.centring
+        shares[self.deviations] = 0 if self.centring is None else self.centring
         return np.asarray(shares / max(shares.sum(), 1))
 
     def _position(self, quantity: str) -> int:
@@ -65,11 +79,8 @@ class Coordinates:
 
     def informed(self, mode: Mode) -> Array:
         """The share of its variance that each deviation shows at the mode, or 0.5 if unknown."""
-        if len(self.centre) == len(self.slots):
-            return np.zeros(0)
-        values = self.centre + self.basis @ mode.theta
-        sigma_r = values[self._position("sigma_r")]
-        errors = self.standard_errors(mode)[len(self.slots) :]
+        errors = self.standard_errors(mode)[self.deviations]
+        sigma_r = _sigma_r(self.slots, self.centre + self.basis @ mode.theta)
         return np.nan_to_num(np.clip(1 - (errors / sigma_r) ** 2, 0, 1), nan=0.5)
 
     def standard_errors(self, mode: Mode) -> Array:
@@ -80,7 +91,9 @@ class Coordinates:
         errors, typical = self.standard_errors(mode), np.abs(self.basis).max(axis=1)
         widths = np.where(errors > 0, errors, typical)[: len(self.slots)]
         centre = self.centre + self.basis @ mode.theta
-        found = Coordinates(self.slots, centre, basis, widths, self.informed(mode))
+        found = Coordinates(
+            self.slots, centre, basis, self.catch_errors, widths, self.informed(mode)
+        )
         pivot = centre[self._position("ln_r0")] + found.size_weights @ centre
         return replace(found, ln_r0_pivot=float(pivot))
 
@@ -95,7 +108,7 @@ class Coordinates:
             "n_theta": self.size,
             "centre": self.centre,
             "basis": self.basis,
-            "centring": 0 * self.centre[len(self.slots) :]
+            "centring": 0 * self.centre[self.deviations]
             if self.centring is None
             else self.centring,
             "size_weight": self.size_weights,
@@ -134,7 +147,11 @@ def _generous_ln_r0(settings: Settings, data: Data, slots: Sequence[Slot]) -> fl
 def starting(
     settings: Settings, data: Data, slots: Sequence[Slot], *, sum_to_zero: bool
 ) -> Coordinates:
-    guesses = {"ln_r0": _generous_ln_r0(settings, data, slots)}
+    guesses = dict.fromkeys(
+        ("ln_r0", "ln_mean", "ln_initial"), _generous_ln_r0(settings, data, slots)
+    )
+    if (r0 := settings.recruitment.ln_r0).start is not None or not r0.estimated:
+        guesses = dict.fromkeys(guesses, slots[1].start())
     starts = [slot.start(guesses.get(slot.quantity)) for slot in slots]
     estimated = [slot.parameter.estimated for slot in slots]
     scalars = np.diag([slot.spread() for slot in slots])[:, estimated]
@@ -143,6 +160,7 @@ def starting(
         deviations = linalg.null_space(is_main[None])
     else:
         deviations = np.eye(len(is_main))
-    sigma_r = next((slot.start() for slot in slots if slot.quantity == "sigma_r"), 0)
-    basis = linalg.block_diag(scalars, deviations * sigma_r / 2) if len(is_main) else scalars
-    return Coordinates(slots, np.append(starts, np.zeros(len(is_main))), basis)
+    errors = np.eye(data.catch_error_count(settings))
+    parts = (scalars, deviations * _sigma_r(slots, starts) / 2, errors)
+    basis = linalg.block_diag(*(part for part in parts if len(part)))
+    return Coordinates(slots, np.pad(starts, (0, len(basis) - len(starts))), basis, len(errors))

@@ -56,6 +56,10 @@ class Data:
         fitted = (self.indexed_fleets, self.aged_fleets, self.measured_fleets)
         return parameters.slots(settings, self.mortality, self.fleets, *fitted)
 
+    def catch_error_count(self, settings: Settings) -> int:
+        """A free F is estimated for each catch above 0."""
+        return int((self.catch.to_numpy() > 0).sum()) if settings.fishing.method == "free" else 0
+
     @property
     def aged_fleets(self) -> list[str]:
         return [name for name in self.fleets if name in self.ages.fleets]
@@ -133,7 +137,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     notes += [Note("no_data", {"unit": name}) for name in settings.fleets if name not in fleets]
     notes += lengths.unit_warnings(sizes, life)
     errors = ageing.matrices(
-        tables.get("ageing_error"), [ages.samples, means], life.ages, bins, notes
+        settings, tables.get("ageing_error"), [ages.samples, means], bins, notes
     )
     data = Data(
         years=years,

@@ -15,6 +15,11 @@ class Deviations:
     years: range  # to the year after the data. Later ones are drawn by the projection
     main: range
     adjustment: Array | None  # for the mode, by year. None if it is to be estimated
+    free: range = range(0)  # those that no curve predicts, which have only a weak penalty
+
+    @property
+    def on_curve(self) -> Array:
+        return np.isin(self.years, self.free, invert=True).astype(float)
 
     @property
     def is_main(self) -> Array:
@@ -29,7 +34,7 @@ def deviations(settings: Settings, table: Table | None, years: range, where: str
     given = settings.recruitment
     if not given.deviations:
         return Deviations(range(0), range(0), np.zeros(0))
-    earliest = years[0] - (settings.ages.last - settings.ages.first - 1)
+    earliest = years[0] - (settings.ages.last - settings.ages.first - (not given.ln_initial))
     first, (start, end) = given.first_year or earliest, given.main or (years[0], years[-1])
     start = start if given.main else max(start, first)
     if first < earliest:
@@ -49,4 +54,10 @@ def deviations(settings: Settings, table: Table | None, years: range, where: str
         adjustment = np.interp(estimated, corners, [0, ramp.most, ramp.most, 0])
     elif table:
         adjustment = table.rows.set_index("year")["share"].reindex(estimated).fillna(0).to_numpy()
-    return Deviations(estimated, range(start, min(end, years[-1]) + 1), adjustment)
+    elif given.around == "mean":  # the data say nothing of the year after them
+        adjustment = np.append(np.ones(len(estimated) - 1), 0)
+    unparented = years[0] + settings.recruit_lag
+    free = range(first if given.ln_initial else years[0], unparented)
+    is_free = given.ln_initial or given.around == "mean"
+    main = range(start, min(end, years[-1]) + 1)
+    return Deviations(estimated, main, adjustment, free if is_free else range(0))

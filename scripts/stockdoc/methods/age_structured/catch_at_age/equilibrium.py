@@ -25,6 +25,8 @@ class Equilibrium(NamedTuple):
     catch: Array
     ssb: Array
     biomass: Array
+    caught: Array  # in numbers
+    selected: Array  # the numbers at the start of the year that the fisheries together select
 
 
 def survivorship(survival: Array) -> Array:
@@ -40,12 +42,15 @@ def per_recruit(settings: Settings, stock: Population, x: Array) -> Equilibrium:
     rates = (most * x / stock.shares.sum(axis=1))[:, None] * stock.shares
     fates = stock.fates(settings, rates)
     alive = survivorship(fates.survival)
+    together = np.einsum("df,dfsa->dsa", stock.shares, stock.selectivity)
     return Equilibrium(
         rates.sum(axis=1),
         stock.summary_f(settings, alive, fates, rates),
         (rates * by_fishery(alive * fates.exposure, stock.selected_weight)).sum(axis=1),
         total(alive * fates.spawning, stock.fecundity),
         total(alive, stock.weight),
+        (rates * by_fishery(alive * fates.exposure, stock.selectivity)).sum(axis=1),
+        total(alive, together / together.max(axis=(1, 2), keepdims=True)),
     )
 
 

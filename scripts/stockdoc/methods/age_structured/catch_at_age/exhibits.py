@@ -30,7 +30,7 @@ Groups = Mapping[str, Wording]
 
 
 def _parameter_keys(runs: Sequence[Run]) -> list[Key]:
-    return [key for key in keys_of(runs, names.PARAMETERS) if key.quantity != "msy"]
+    return [key for key in keys_of(runs, names.PARAMETERS) if not key.quantity.startswith("msy")]
 
 
 def _fits_to_data(runs: Runs, own: Runs, groups: Groups) -> Iterator[Exhibit]:

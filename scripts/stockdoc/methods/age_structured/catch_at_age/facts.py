@@ -43,6 +43,9 @@ def facts(
         "double_normal": any(curve.peak for curve in curves),
         "walk": any(curve.steps for curve in curves),
         "at_length": any(curve.at_length for curve in curves),
+        "mean_of_one": [
+            groups[n] for n, curve in zip(data.fleets, curves, strict=True) if curve.mean_of_one
+        ],
         "tapered": any(curve.taper_below for curve in curves),
         "measured": [groups[name] for name in data.measured_fleets],
         "whole_stock": [

@@ -30,6 +30,7 @@ WORTH_A_SEARCH = 1  # how far below the mode's log density another peak may star
 
 def mode_block(block: Block, space: Coordinates, adjustment: Array) -> Block:
     """The mode counts ln sigma only as far as the deviations are informed, as their ramp says."""
+    adjustment = adjustment * block["on_curve"]
     weights = {"bias_adjustment": adjustment, "ln_sigma_weight": float(adjustment.sum())}
     return block | space.block() | weights
 
@@ -38,8 +39,8 @@ def posterior_block(settings: Settings, data: Data, block: Block, space: Coordin
     ramp, given = settings.recruitment.bias_ramp, data.deviations.adjustment
     keeps_ramp = ramp and ramp.in_posterior and given is not None
     weights = {
-        "bias_adjustment": given if keeps_ramp else np.ones(len(data.deviations.years)),
-        "ln_sigma_weight": float(len(data.deviations.years)),
+        "bias_adjustment": block["on_curve"] * (given if keeps_ramp else 1),
+        "ln_sigma_weight": float(block["on_curve"].sum()),
     }
     return block | space.block() | weights
 
@@ -74,7 +75,7 @@ def _find_mode(
         start, adjustment = first.theta, space.informed(first)
     block = mode_block(block, space, adjustment) | {"report": 1}
     mode = context.mode(PROGRAM, block, start, space.bounds)
-    if settings.fishing.is_continuous and settings.recruitment.ln_r0.estimated:
+    if settings.fishing.method == "hybrid" and settings.recruitment.ln_r0.estimated:
         rates = context.outputs(PROGRAM, block, mode.theta[None], ["harvest"])["harvest"]
         if rates.max() > NEAR_THE_CAP * settings.fishing.max_f:
             mode = _past_the_cap(context.objective(PROGRAM, block), mode, space)
@@ -126,7 +127,7 @@ def _posterior_result(
     own = posterior_block(settings, data, block, space)
     space = space.whitened(context.mode(PROGRAM, own, np.zeros(space.size), unbounded))
     block = posterior_block(settings, data, block, space)
-    sample = refinements.sample if settings.fishing.is_continuous else Context.sample
+    sample = refinements.sample if settings.fishing.method == "hybrid" else Context.sample
     draws = sample(context, PROGRAM, block, quantities.VARIABLES, settings.sampler)
     chains, count = draws.stats["lp"].shape
     pooled = {name: x.reshape(chains * count, *x.shape[2:]) for name, x in draws.variables.items()}
@@ -153,6 +154,7 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
             tables=result.tables,
             notes=result.notes + sampled.notes,
         )
+    result.tables["draws"] = quantities.scalar_draws(result.groups.get("posterior"))
     result.about["last_year"] = data.years[-1]
     result.about["priors"] = {
         ":".join(filter(None, slot.key)): prior.plain()

@@ -68,6 +68,8 @@ class Selectivity(Curve):
     listed, and the curve is scaled to a maximum of 1."""
     ages: tuple[Age, Age] | None = None
     """The youngest and oldest ages that are selected at all."""
+    mean_of_one: bool = False
+    """Scale a curve in age to a mean of 1, which changes only the scale of F. For reproduction."""
     female: Offsets | None = None
     """What differs for females."""
     male: Offsets | None = None
@@ -92,7 +94,14 @@ class Selectivity(Curve):
         if self.ages and self.ages[0] > self.ages[1]:
             raise ValueError("put the younger of the two ages first")
         if self.same_as:
-            if names or self.steps or self.female or self.male or self.taper_below:
+            if (
+                names
+                or self.steps
+                or self.female
+                or self.male
+                or self.taper_below
+                or self.mean_of_one
+            ):
                 raise ValueError("with `same_as`, give nothing else but `ages`")
             return self
         needed = set(self.names[:1]) | ({"ascending"} if self.peak else set())
@@ -103,6 +112,8 @@ class Selectivity(Curve):
             )
         if self.by == "length" and not (self.peak or self.l50):
             raise ValueError("`by: length` needs `l50` or `peak`")
+        if self.mean_of_one and self.at_length:
+            raise ValueError("`mean_of_one` needs a curve in age")
         if self.taper_below and not (self.peak and self.at_length):
             raise ValueError("`taper_below` needs a double normal with `by: length`")
         if names & {"plateau", "final"} and "descending" not in names:
@@ -189,21 +200,22 @@ class Survey(Fleet):
 class Fishing(Model):
     """How catches are removed."""
 
-    method: Literal["pope", "hybrid"] = "pope"
-    """All at mid-year, or all through the year at a rate F that is solved from the catch."""
+    method: Literal["pope", "hybrid", "free"] = "pope"
+    """All at mid-year, or all through the year at a rate F: one that is solved from the catch, or
+    a parameter for each year that is fitted to it."""
     max_f: float = Field(default=3, ge=0.3, le=20)
-    """The greatest F of a fishery, by the hybrid method."""
+    """The greatest F of a fishery. A free F is penalised above it."""
     iterations: int = Field(default=4, ge=1, le=20)
     """The times that it refines F. Stock Synthesis's count is one more."""
     catch_sd: Probability = 0.01
-    """The SD of log catch, for rows with no `sd`. It acts where F cannot reach the catch."""
+    """The SD of log catch, for rows with no `sd`. If F is solved, it acts only at the cap."""
     summary_ages: tuple[Age, Age] | None = None
     """The reported F is the mortality by fishing of these ages, from the first to the second.
     By default, it is the sum of the fisheries' F."""
 
     @property
     def is_continuous(self) -> bool:
-        return self.method == "hybrid"
+        return self.method != "pope"
 
     @property
     def reports_f(self) -> bool:
@@ -211,8 +223,13 @@ class Fishing(Model):
 
 
 class CompositionData(Model):
-    likelihood: Literal["dirichlet_multinomial", "multinomial"] = "dirichlet_multinomial"
-    """The first estimates each fleet's weight. The second takes sample sizes as they are."""
+    likelihood: Literal["dirichlet_multinomial", "multinomial", "multivariate_logistic"] = (
+        "dirichlet_multinomial"
+    )
+    """The first estimates each fleet's weight, and the second takes sample sizes as they are. The
+    third estimates each fleet's variance, and needs no sample sizes."""
+    logistic_factor: Positive = 0.5
+    """Multiplies the third's count of cells times its log variance. Only for reproduction."""
     ln_theta: Parameter = Parameter(normal=(0, 1.813), lower=-5, upper=10)
     """Each fleet's own log θ. A sample of n is worth (1 + θn) / (1 + θ) independent fish."""
     counts: bool = False
@@ -225,12 +242,18 @@ class CompositionData(Model):
     unsexed_bins: int = Field(default=0, ge=0)
     """In a sample of both sexes, pool them in this many of the first bins."""
 
+    @property
+    def is_logistic(self) -> bool:
+        return self.likelihood == "multivariate_logistic"
+
 
 class AgeData(CompositionData):
     """How age compositions are read and fitted. Each age in the table starts a bin."""
 
     first: int | None = Field(default=None, ge=0)
     """Pool younger fish with this age. By default, the youngest in the table."""
+    younger: Literal["pooled", "left_out"] = "pooled"
+    """Whether the samples hold the fish that are younger than their first age."""
     last: int | None = Field(default=None, ge=1)
     """Pool older fish with this age. By default, the oldest in the table or the plus group."""
 
@@ -240,6 +263,17 @@ class LengthData(CompositionData):
 
     bins: LengthBins | None = None
     """The bins that lengths are put in. By default, each length in the table starts one."""
+
+
+class Variance(Model):
+    """One total variance, split between the indices and recruitment, as in iSCAM."""
+
+    total_precision: PositiveParameter
+    """The reciprocal of the total."""
+    observation_share: Annotated[Parameter, between(0, 0.999)]
+    """The indices' share of it. Their own `sd`, if any, only weights their years."""
+    of: Literal["variance", "sd"] = "variance"
+    """What is totalled and shared. The second is only for reproduction."""
 
 
 class Environment(Model):

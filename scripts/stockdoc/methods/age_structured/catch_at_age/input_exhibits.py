@@ -66,9 +66,13 @@ def _sources(run: Run, groups: Mapping[str, Wording]) -> Table:
                 "index_years": span(index),
                 "process_error": run.settings.fleets[name].process_error or None,
                 "age_years": span(ages),
-                "sample_size": ages["sample_size"].mean(),
+                "sample_size": None
+                if data.ages.options.is_logistic
+                else ages["sample_size"].mean(),
                 "length_years": span(lengths),
-                "length_sample_size": lengths["sample_size"].mean(),
+                "length_sample_size": None
+                if data.lengths.options.is_logistic
+                else lengths["sample_size"].mean(),
                 "mean_length_years": span(means),
             }
         )

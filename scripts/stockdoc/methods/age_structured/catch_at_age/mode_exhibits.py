@@ -148,4 +148,6 @@ def mode_exhibits(run: Run, groups: Mapping[str, Wording]) -> Iterator[Exhibit]:
     if run.data.deviations.years:
         yield _stock_recruit(run)
     for data in (run.data.ages, run.data.lengths):
-        yield from [_weights(run, data, groups)] if data.fleets else ()
+        yield from (
+            [_weights(run, data, groups)] if data.fleets and not data.options.is_logistic else ()
+        )

@@ -9,7 +9,18 @@ from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.methods.age_structured.catch_at_age.projection import SIZES
 from stockdoc.methods.age_structured.catch_at_age.settings import MORTALITY_KEY, Settings
 
-MAIN_PARAMETERS = ("ln_r0", "steepness", "sigma_r", "m", "growth_", "initial_f")
+MAIN_PARAMETERS = (
+    "ln_r0",
+    "steepness",
+    "sigma_r",
+    "m",
+    "growth_",
+    "initial_f",
+    "ln_mean",
+    "ln_initial",
+    "total_precision",
+    "observation_share",
+)
 PARAMETERS = (*MAIN_PARAMETERS, "sel_", "ln_q", "extra_sd", "ln_theta", "length_ln_theta")
 ZONE_COLOURS = {"lrp": theme.LOWER_BENCHMARK, "usr": theme.UPPER_BENCHMARK}
 

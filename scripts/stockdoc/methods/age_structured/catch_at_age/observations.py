@@ -60,7 +60,13 @@ def indices(
     used = [name for name, fleet in settings.fleets.items() if fleet.use_index]
     rows = fitted_rows(settings, table, used, years, notes).dropna(subset="index")
     errors = {name: settings.fleets[name].process_error for name in used}
+    if settings.variance:  # SDs are then relative, and a fleet may give none
+        rows = rows.assign(
+            sd=rows["sd"].where(rows["sd"].notna().groupby(rows["fleet"]).transform("any"), 1)
+        )
     rows = _with_error(timed(settings, rows), rows["fleet"].map(errors).astype(float))
+    if settings.variance:
+        rows["sd"] /= np.exp(np.log(rows["sd"]).groupby(rows["fleet"]).transform("mean"))
     notes += [
         Note("one_index", {"unit": str(name)})
         for name, count in rows["fleet"].value_counts().items()

@@ -17,7 +17,14 @@ THETAS = {"age": "ln_theta", "length": "length_ln_theta"}
 # Typical posterior SDs, which only scale the search. A relative one is a share of the value.
 TYPICAL_SD = {"ln_r0": 0.2, "steepness": 0.1, "sigma_r": 0.1, "ln_q": 0.2, "extra_sd": 0.05}
 TYPICAL_SD |= {"sel_height": 0.1, "growth_t0": 0.1, **dict.fromkeys(THETAS.values(), 0.7)}
-RELATIVE_SD = {"m": 0.1, "initial_f": 0.2, "growth_k": 0.05, "growth_length_young": 0.05}
+TYPICAL_SD |= {"observation_share": 0.05}
+RELATIVE_SD = {
+    "m": 0.1,
+    "total_precision": 0.2,
+    "initial_f": 0.2,
+    "growth_k": 0.05,
+    "growth_length_young": 0.05,
+}
 RELATIVE_SD |= {"growth_linf": 0.02, "growth_length_old": 0.02}
 RELATIVE_SD |= {"growth_cv_young": 0.1, "growth_cv_old": 0.1}
 TYPICAL_SELECTIVITY_SD = 0.5
@@ -131,7 +138,7 @@ def mortality(settings: Settings, table: Table | None) -> Mapping[str, Parameter
 def _fleet_slots(settings: Settings, name: str, fleets: Sequence[str]) -> Iterator[Slot]:
     """A parameter that these fleets may have, or for θ take from their data's settings."""
     data = {"ln_theta": settings.age_data, "length_ln_theta": settings.length_data}.get(name)
-    for fleet in () if data and data.likelihood == "multinomial" else fleets:
+    for fleet in () if data and data.likelihood != "dirichlet_multinomial" else fleets:
         if parameter := getattr(settings.fleets[fleet], name) or (data and data.ln_theta):
             yield Slot(name, fleet, f"{_path(settings, fleet)}.{name}", parameter)
 
@@ -146,10 +153,13 @@ def slots(
 ) -> list[Slot]:
     """Those of these fleets, after a first that is always 0."""
     found = [ZERO]
-    for name in ("ln_r0", "steepness", "sigma_r"):
-        parameter = getattr(settings.recruitment, name)
-        if name != "sigma_r" or settings.recruitment.deviations:
+    given = settings.recruitment
+    unused = {"sigma_r": not given.deviations, "ln_mean": given.around != "mean"}
+    for name in ("ln_r0", "steepness", "sigma_r", "ln_mean", "ln_initial"):
+        if (parameter := getattr(given, name)) and not unused.get(name):
             found.append(Slot(name, "", f"recruitment.{name}", parameter))
+    for name in ("total_precision", "observation_share") if settings.variance else ():
+        found.append(Slot(name, "", f"variance.{name}", getattr(settings.variance, name)))
     found += [_trait("m", key, f"natural_mortality.{key}", rate) for key, rate in m.items()]
     found += growth(settings) if settings.estimates_growth else ()
     found += _fleet_slots(settings, "initial_f", list(settings.fisheries))

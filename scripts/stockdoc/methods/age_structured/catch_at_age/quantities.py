@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+import pandas as pd
 import xarray as xr
 
 from stockdoc.inference.engine import Array, Positions
@@ -19,8 +20,14 @@ VARIABLES = (
     *("value", "deviation", "mortality", "start_weight", "fecundity", "maturity", "selectivity"),
     *("selected_weight", "ssb_unfished", "initial_recruits", "ssb", "recruits", "biomass"),
     *("spawners", "numbers", "harvest", "yield", "summary_f", "share_taken", "ln_catchability"),
+    *("sigma_r", "sigma_index"),
 )
 RECENT_YEARS = 5
+UNITS = dict.fromkeys(("msy", "ssb_msy", "ssb0"), "tonnes") | dict.fromkeys(
+    ("msy_numbers", "n_msy"), "fish"
+)
+UNITS |= dict.fromkeys(("f_msy", "e_msy", "u_msy", "m"), "")
+MOST_DRAWS = 4000
 Variables = dict[str, tuple[tuple[str, ...], Array]]
 
 
@@ -41,6 +48,24 @@ def in_fish(by_sex: Array) -> Array:
     return 1000 * (np.concatenate([whole, by_sex], axis=-1) if by_sex.shape[-1] == 2 else whole)
 
 
+def scalar_draws(posterior: xr.Dataset | None) -> pd.DataFrame:
+    """Those that other models also give, for an average. Of several M, none is given."""
+    found = {
+        name: x for name, x in (posterior or {}).items() if name in UNITS and x[0, 0].size == 1
+    }
+    parts = [
+        pd.DataFrame(
+            {
+                "quantity": name,
+                "unit": UNITS[str(name)],
+                "value": values[:: -(-len(values) // MOST_DRAWS)],
+            }
+        )
+        for name, values in ((name, x.to_numpy().ravel()) for name, x in found.items())
+    ]
+    return pd.concat(parts or [pd.DataFrame({"quantity": [], "unit": [], "value": []})]).dropna()
+
+
 @dataclass(frozen=True)
 class Outputs:
     settings: Settings
@@ -49,9 +74,7 @@ class Outputs:
     variables: Mapping[str, Array]  # each with all draws along its first axis
 
     def parameter(self, quantity: str) -> Array:
-        """0 if the model lacks it."""
-        found = (i for i, slot in enumerate(self.slots) if slot.quantity == quantity)
-        return self.variables["value"][:, next(found, 0)]
+        return self.variables["value"][:, [slot.quantity for slot in self.slots].index(quantity)]
 
     def by_sex(self, name: str) -> Array:
         """By draw, any fleet, sex and age."""
@@ -72,7 +95,7 @@ class Outputs:
             self.by_sex("numbers"),
             np.exp(self.parameter("ln_r0")),
             self.parameter("steepness"),
-            self.parameter("sigma_r"),
+            self.variables["sigma_r"],
             self.variables["ssb_unfished"],
             self.variables["initial_recruits"],
         )
@@ -134,6 +157,12 @@ class Outputs:
             "total_biomass": biomass,
             "recruits": variables["recruits"],
         }
+        if settings.variance:
+            scalars |= {name: variables[name] for name in ("sigma_r", "sigma_index")}
+        if settings.fishing.is_continuous:
+            z = msy.f + stock.mortality.mean(axis=(1, 2))
+            scalars |= {"msy_numbers": 1000 * msy.caught, "n_msy": 1000 * msy.selected}
+            scalars["e_msy"] = -np.expm1(-z) * msy.f / z
         found, groups = self._parameters()
         found |= {name: ((), values) for name, values in scalars.items()}
         found |= {name: (("year",), values[:, : len(years)]) for name, values in sizes.items()}

@@ -52,7 +52,9 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         return Schema(
             (
                 *(year, fleet, sex, measure, Column(amount, may_be_blank=True, minimum=0)),
-                Column("sample_size", "number", True, options.counts, minimum=0),
+                Column(
+                    "sample_size", "number", True, options.counts or options.is_logistic, minimum=0
+                ),
                 replace(year, name="last_year", may_be_blank=True, may_be_absent=True),
                 *(timing, optional_label("sample"), *more),
             ),
@@ -78,7 +80,13 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         ),
         "indices": Schema(
             (
-                *(year, fleet, positive_column("index"), SD, timing),
+                *(
+                    year,
+                    fleet,
+                    positive_column("index"),
+                    replace(SD, may_be_absent=bool(settings.variance)),
+                    timing,
+                ),
                 optional_label("measure", get_args(Measure)),
             ),
             ("fleet", "year"),

@@ -35,6 +35,7 @@ from stockdoc.methods.age_structured.catch_at_age.fleet_settings import (
     LengthData,
     Selectivity,
     Survey,
+    Variance,
 )
 
 MORTALITY_KEY = re.compile(r"(female|male|both)(?:_from_(\d+))?")
@@ -96,7 +97,7 @@ class Settings(DiagnosedSettings):
     """An age-structured model of catches, indices, ages and lengths, with decision tables."""
 
     stan_programs = ("catch_at_age",)
-    output_tables = ("francis_weights", "bias_adjustment")
+    output_tables = ("francis_weights", "bias_adjustment", "draws")
     retrospective_quantities = ("ssb", "recruits", "u")
 
     inputs: Inputs
@@ -136,6 +137,8 @@ class Settings(DiagnosedSettings):
     """How lengths are read and fitted."""
     fishing: Fishing = Fishing()
     """How catches are removed."""
+    variance: Variance | None = None
+    """Instead of `recruitment.sigma_r` and the indices' own errors."""
     environment: Environment = Environment()
     """How the `environment` input is used."""
     most_removed: Probability = 0.8
@@ -247,7 +250,11 @@ class Settings(DiagnosedSettings):
 
     @property
     def held_constant(self) -> dict[str, Any]:
-        if self.recruitment.bias_ramp or self.inputs.bias_adjustment:
+        if (
+            self.recruitment.bias_ramp
+            or self.inputs.bias_adjustment
+            or self.recruitment.around == "mean"
+        ):
             return {}
         given = {"inputs": {"bias_adjustment": {"from": {"table": "bias_adjustment"}}}}
         return given if self.recruitment.deviations else {}

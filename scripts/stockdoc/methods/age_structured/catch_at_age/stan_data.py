@@ -14,6 +14,15 @@ from stockdoc.methods.age_structured.catch_at_age.parameters import Slot, trait_
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 from stockdoc.methods.age_structured.catch_at_age.stan_layout import Block, Layout, whole
 
+RECRUITMENT = (
+    "ln_r0",
+    "steepness",
+    "sigma_r",
+    "ln_mean",
+    "ln_initial",
+    "total_precision",
+    "observation_share",
+)
 SHORTFALL_SD = 0.05  # a sharper wall would make the sampler diverge on it
 
 
@@ -89,6 +98,7 @@ def _selectivity(layout: Layout, fleet: str) -> Block:
     own = [at(f"sel_{name}", owner) for name in names]
     return {
         "form": 1 if curve.spread else 2 if curve.peak else 3 if curve.steps else 0,
+        "mean_of_one": int(curve.mean_of_one),
         "at_length": int(curve.at_length),
         "first_length": int(np.searchsorted(life.lengths, curve.taper_below or 0)) + 1,
         "selectivity_has": [int(position > 1) for position in own],
@@ -122,6 +132,7 @@ def _fishing(layout: Layout) -> Block:
         "catch_scale": [float(each.catch_multiplier) for each in fisheries],
         "in_numbers": [int(each.in_numbers) for each in fisheries],
         "is_continuous": int(fishing.is_continuous),
+        "n_catch_errors": data.catch_error_count(settings),
         "most_removed": settings.most_removed,
         "shortfall_sd": SHORTFALL_SD,
         "max_f": float(fishing.max_f),
@@ -151,7 +162,10 @@ def stan_data(settings: Settings, data: Data, slots: Sequence[Slot]) -> Block:
         "ages": ages,
         "n_parameters": len(slots),
         "n_deviations": len(data.deviations.years),
-        **{f"{name}_at": layout.at(name) for name in ("ln_r0", "steepness", "sigma_r")},
+        **{f"{name}_at": layout.at(name) for name in RECRUITMENT},
+        "shares_sd": int(bool(settings.variance and settings.variance.of == "sd")),
+        "on_curve": data.deviations.on_curve,
+        "free_sd": float(settings.recruitment.free_sd),
         "recruit_lag": settings.recruit_lag,
         "deviation_at": whole(pd.Index(data.deviations.years).get_indexer(cohorts) + 1),
         "is_late": data.deviations.is_late,

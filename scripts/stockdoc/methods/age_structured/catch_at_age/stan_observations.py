@@ -52,7 +52,9 @@ def _counts(data: Compositions) -> Array:
 def _constants(layout: Layout, data: Compositions) -> Array:
     """The terms of each fleet's negative log likelihood that depend on the data alone."""
     counts, of, count = _counts(data), data.cells["sample"], len(data.samples)
-    if data.options.likelihood == "multinomial":
+    if data.options.is_logistic:
+        terms = np.zeros(count)
+    elif data.options.likelihood == "multinomial":
         terms = np.bincount(of, counts * np.log(data.cells["observed"].to_numpy(float)), count)
     else:
         per_sex = layout.settings.likelihood.constant_per_sex
@@ -83,6 +85,9 @@ def _samples(layout: Layout, data: Compositions) -> dict[str, Array | Positions]
         "sample_sex": whole(sexes),
         "ln_theta_at": whole([layout.at(THETAS[data.measure], name) for name in samples["fleet"]]),
         "sample_size": samples["sample_size"].to_numpy(float),
+        "logistic_factor": np.full(
+            len(samples), data.options.is_logistic * data.options.logistic_factor
+        ),
         "added": np.full(len(samples), data.options.added),
         "years_before": whole(samples["last_year"] - samples["year"] + 1),
         "sample_view": layout.views_of(samples),
