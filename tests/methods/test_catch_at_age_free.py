@@ -71,11 +71,17 @@ def test_a_simulated_stock_is_recovered(project):
     )
 
 
+@pytest.mark.slow
 def test_it_fits_with_no_ages(project):
-    analysis, tables = free_groundfish()
+    analysis, tables = free_groundfish(posterior=True)
     del analysis["inputs"]["ages"]
     analysis["recruitment"] |= {name: normal(8, 1) for name in ("ln_r0", "ln_initial")}
-    assert project.configure(analysis, tables).fit().converged
+    result = project.configure(analysis, tables).fit()
+    rows = result.estimates.query("quantity == 'observation_share'").set_index("fit")
+    assert "share_held" in [note.key for note in result.notes]
+    assert rows.loc["mode", "se"] == 0 and value(result, "ssb0", fit="mode") > 0
+    assert not {note.key for note in result.notes} & {"convergence.hessian", "convergence.bound"}
+    assert 0.02 < rows.loc["posterior", "lower"] < rows.loc["posterior", "upper"] - 0.1
 
 
 @pytest.mark.parametrize(

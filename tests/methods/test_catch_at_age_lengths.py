@@ -111,9 +111,9 @@ def test_continuous_fishing_agrees_with_a_mid_year_catch_when_f_is_small(project
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("close_enough", "runs"), [(refinements.CLOSE_ENOUGH, 1), (10, 2)])
+@pytest.mark.parametrize(("too_short", "runs"), [(False, 1), (True, 2)])
 def test_a_shortcut_in_solving_f_is_kept_only_if_it_changes_nothing(
-    project, monkeypatch, close_enough, runs
+    project, monkeypatch, too_short, runs
 ):
     counts, sample = [], Context.sample
 
@@ -122,7 +122,8 @@ def test_a_shortcut_in_solving_f_is_kept_only_if_it_changes_nothing(
         return sample(self, program, data, *more)
 
     monkeypatch.setattr(Context, "sample", counted)
-    monkeypatch.setattr(refinements, "CLOSE_ENOUGH", close_enough)
+    if too_short:
+        monkeypatch.setattr(refinements, "needed", lambda trace, _: np.ones(trace.shape[1], int))
     sampler = {"chains": 2, "warmup": 40, "draws": 40, "retry": False}
     analysis, tables = age_stocks.groundfish(
         posterior=True, fishing={"method": "hybrid"}, sampler=sampler

@@ -59,7 +59,7 @@ class _Loader(jinja2.BaseLoader):
 
 
 class _Context(Context):
-    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:
         """What a macro writes has had its values escaped already."""
         result = super().call(function, *args, **kwargs)
         return Markdown(result) if isinstance(function, Macro) else result

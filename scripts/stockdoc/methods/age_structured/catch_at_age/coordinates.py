@@ -67,6 +67,11 @@ class Coordinates:
             low[column], high[column] = limits[0] + INSIDE, limits[1] - INSIDE
         return low, high
 
+    def columns(self, quantities: Sequence[str]) -> list[int]:
+        """The elements of theta that belong to these, until it is whitened."""
+        found = enumerate(self.slots[i].quantity for i in self.estimated)
+        return [column for column, quantity in found if quantity in quantities]
+
     @property
     def size_weights(self) -> Array:
         """A mean of the deviations, each counting as far as the data inform it."""
@@ -98,8 +103,9 @@ class Coordinates:
         return replace(found, ln_r0_pivot=float(pivot))
 
     def whitened(self, mode: Mode) -> "Coordinates":
-        """So that the normal approximation at the mode is standard."""
-        root = np.linalg.cholesky(mode.covariance) if mode.converged else np.eye(self.size)
+        """So that the normal approximation at the mode is standard. What it held keeps its scale."""
+        covariance = mode.covariance + np.diag(np.diag(mode.covariance) == 0)
+        root = np.linalg.cholesky(covariance) if mode.converged else np.eye(self.size)
         return replace(self, centre=self.centre + self.basis @ mode.theta, basis=self.basis @ root)
 
     def block(self) -> dict[str, Any]:

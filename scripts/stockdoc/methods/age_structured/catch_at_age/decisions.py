@@ -69,7 +69,8 @@ def decision_rows(
             for first in (data.now, data.years[-1])
         )
         yield from _biomass_chances(settings, draws, series["ssb"], **starts)
-        yield chances("p_above_current", series["ssb"], now, **starts)
+        # The projection works out its first year again, with its own rounding error.
+        yield chances("p_above_current", series["ssb"], now * (1 + 1e-9), **starts)
         yield chances("p_u_below_u_msy", u_msy, series["u"], **during)
         yield chances("p_u_below_current", u_now, series["u"], **during)
         yield estimates.rows("posterior", "p_catch_short", short, group=group)

@@ -54,8 +54,6 @@ def deviations(settings: Settings, table: Table | None, years: range, where: str
         adjustment = np.interp(estimated, corners, [0, ramp.most, ramp.most, 0])
     elif table:
         adjustment = table.rows.set_index("year")["share"].reindex(estimated).fillna(0).to_numpy()
-    elif given.around == "mean":  # the data say nothing of the year after them
-        adjustment = np.append(np.ones(len(estimated) - 1), 0)
     unparented = years[0] + settings.recruit_lag
     free = range(first if given.ln_initial else years[0], unparented)
     is_free = given.ln_initial or given.around == "mean"

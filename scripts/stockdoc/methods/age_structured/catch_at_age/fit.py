@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from stockdoc.inference.engine import Array, Objective
-from stockdoc.inference.mode import Mode, find_mode
+from stockdoc.inference.mode import Bounds, Mode, find_mode
 from stockdoc.inference.posterior import Context, posterior_result
 from stockdoc.inference.result import Result
 from stockdoc.methods.age_structured.catch_at_age import at_mode, quantities, refinements
@@ -20,6 +20,7 @@ from stockdoc.methods.age_structured.catch_at_age.stan_layout import Block
 from stockdoc.notes import Note, year_spans
 
 PROGRAM = "catch_at_age"
+VARIANCES = ("sigma_r", "total_precision", "observation_share")
 SHARE_WORTH_A_WARNING = 0.025
 SHORT_BY_SDS = 4
 NEAR_THE_CAP = 0.85
@@ -63,18 +64,31 @@ def _past_the_cap(objective: Objective, mode: Mode, space: Coordinates) -> Mode:
     return max(modes, key=lambda each: objective(each.theta[None])[0][0])
 
 
+def _held(data: Data, space: Coordinates) -> list[int]:
+    """With no samples of fish, a mode would give all the variance to one kind of error."""
+    return [] if data.aged_fleets or data.measured_fleets else space.columns(["observation_share"])
+
+
+def _search(context: Context, block: Block, start: Array, bounds: Bounds, held: list[int]) -> Mode:
+    """The mode with the `held` elements of theta at 0."""
+    low, high = (np.array(side) for side in bounds)
+    low[held] = high[held] = 0
+    mode = context.mode(PROGRAM, block, np.clip(start, low, high), (low, high))
+    return replace(mode, on_bound=tuple(i for i in mode.on_bound if i not in held))
+
+
 def _find_mode(
     settings: Settings, data: Data, block: Block, space: Coordinates, context: Context
 ) -> tuple[Mode, Block]:
     """The mode and its data, whose bias adjustment comes from a first search if it is not given."""
     start = settings.jitter * context.rng.standard_normal(space.size)
-    start, adjustment = np.clip(start, *space.bounds), data.deviations.adjustment
+    adjustment = data.deviations.adjustment
     if adjustment is None:
         halfway = mode_block(block, space, np.full(len(data.deviations.years), 0.5))
-        first = context.mode(PROGRAM, halfway, start, space.bounds)
+        first = _search(context, halfway, start, space.bounds, space.columns(VARIANCES))
         start, adjustment = first.theta, space.informed(first)
     block = mode_block(block, space, adjustment) | {"report": 1}
-    mode = context.mode(PROGRAM, block, start, space.bounds)
+    mode = _search(context, block, start, space.bounds, _held(data, space))
     if settings.fishing.method == "hybrid" and settings.recruitment.ln_r0.estimated:
         rates = context.outputs(PROGRAM, block, mode.theta[None], ["harvest"])["harvest"]
         if rates.max() > NEAR_THE_CAP * settings.fishing.max_f:
@@ -116,6 +130,7 @@ def _mode_result(
     rows += at_mode.francis_rows(tables)
     groups = dict(zip(GROUPS["mode"], (reported, probed.population.to_dataset(1)), strict=True))
     notes = mode.notes(space.names) + _cautions(outputs, reported["msy"].to_numpy()[:, 0], "mode")
+    notes += [Note("share_held")] if _held(data, space) else []
     return mode, Result(pd.concat(rows, ignore_index=True), groups, tables, notes=notes)
 
 
@@ -125,7 +140,9 @@ def _posterior_result(
     """Its own mode differs from the reported one, by the Jacobian and the bias adjustment."""
     unbounded = (np.full(space.size, -np.inf), np.full(space.size, np.inf))
     own = posterior_block(settings, data, block, space)
-    space = space.whitened(context.mode(PROGRAM, own, np.zeros(space.size), unbounded))
+    space = space.whitened(
+        _search(context, own, np.zeros(space.size), unbounded, _held(data, space))
+    )
     block = posterior_block(settings, data, block, space)
     sample = refinements.sample if settings.fishing.method == "hybrid" else Context.sample
     draws = sample(context, PROGRAM, block, quantities.VARIABLES, settings.sampler)

@@ -53,8 +53,8 @@ def _constants(layout: Layout, data: Compositions) -> Array:
     """The terms of each fleet's negative log likelihood that depend on the data alone."""
     counts, of, count = _counts(data), data.cells["sample"], len(data.samples)
     if data.options.is_logistic:
-        terms = np.zeros(count)
-    elif data.options.likelihood == "multinomial":
+        return np.zeros(len(layout.data.fleets))
+    if data.options.likelihood == "multinomial":
         terms = np.bincount(of, counts * np.log(data.cells["observed"].to_numpy(float)), count)
     else:
         per_sex = layout.settings.likelihood.constant_per_sex

@@ -262,6 +262,9 @@ note:
   quota_short:
     en: At the mode, the stock cannot yield the whole quota in %{years}, so it was cut.
     fr: Au mode, le stock ne peut fournir tout le quota en %{years}; celui-ci a donc été réduit.
+  share_held:
+    en: With no ages or lengths, a mode cannot divide the variance between the indices and recruitment. It holds their shares at the starting value, and only a posterior estimates them.
+    fr: Sans âges ni longueurs, un mode ne peut répartir la variance entre les indices et le recrutement. Il maintient leurs parts à la valeur de départ, et seule la loi a posteriori les estime.
   f_at_cap:
     mode:
       en: At the mode, F is at or near its cap, fishing.max_f, in %{years}. The cap then helps to set the stock’s size, so standard errors understate the doubt about it.
