@@ -71,17 +71,17 @@ def test_a_simulated_stock_is_recovered(project):
     )
 
 
-@pytest.mark.slow
 def test_it_fits_with_no_ages(project):
-    analysis, tables = free_groundfish(posterior=True)
+    analysis, tables = free_groundfish()
     del analysis["inputs"]["ages"]
+    for fleet in (analysis["fisheries"]["trawl"], analysis["surveys"]["survey"]):
+        fleet["selectivity"] = {"a50": 4, "spread": 2}
     analysis["recruitment"] |= {name: normal(8, 1) for name in ("ln_r0", "ln_initial")}
     result = project.configure(analysis, tables).fit()
-    rows = result.estimates.query("quantity == 'observation_share'").set_index("fit")
-    assert "share_held" in [note.key for note in result.notes]
-    assert rows.loc["mode", "se"] == 0 and value(result, "ssb0", fit="mode") > 0
-    assert not {note.key for note in result.notes} & {"convergence.hessian", "convergence.bound"}
-    assert 0.02 < rows.loc["posterior", "lower"] < rows.loc["posterior", "upper"] - 0.1
+    assert result.converged and [note.key for note in result.notes] == ["share_held"]
+    truth = tables["truth"].set_index("quantity")["truth"]
+    row = result.estimates.query("quantity == 'msy'").iloc[0]
+    assert row["lower"] < truth["msy"] < row["upper"]
 
 
 @pytest.mark.parametrize(

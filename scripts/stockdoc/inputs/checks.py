@@ -70,7 +70,7 @@ def checked(rows: pd.DataFrame, schema: Schema) -> pd.DataFrame:
     problems = Problems()
     for column in schema.columns:
         if column.name not in rows:
-            only_choice = column.choices and len(column.choices) == 1
+            only_choice = len(column.choices or ()) == 1 and not column.may_be_blank
             rows[column.name] = column.choices[0] if column.choices and only_choice else np.nan
         if not column.is_numeric:
             rows[column.name] = _labels(rows, column, schema, problems)
