@@ -29,6 +29,9 @@ class Names:
             {language: say(m, language) for language, m in self.manifests[analysis].items()}
         )
 
+    def title(self, analysis: str) -> Said:
+        return self._said(analysis, lambda manifest, _: manifest["title"])
+
     def scenario(self, analysis: str, scenario: str) -> Said:
         return self._said(analysis, lambda manifest, _: manifest["scenarios"][scenario])
 

@@ -1,11 +1,13 @@
 """For a simulated stock: the estimates beside the values that made its data."""
 
+from typing import Any
+
 import pandas as pd
 
 from stockdoc.config.load import Assessment
 from stockdoc.exhibits.comparing import Names, matched, read_values
 from stockdoc.exhibits.model import TEXT, Exhibit, Report, Table, column
-from stockdoc.exhibits.words import Phrase
+from stockdoc.exhibits.words import Phrase, Wording
 from stockdoc.inputs.schema import Column
 
 
@@ -32,13 +34,20 @@ def _table(name: str, rows: pd.DataFrame, styles: dict[str, str]) -> Table:
     return Table(name, rows, columns, fits=[*dict.fromkeys(fits)], row_fits=fits)
 
 
+def _name(row: Any, names: Names) -> Wording:
+    """With its analysis, if another has the same quantity."""
+    name = names.quantity(row, with_year=False)
+    return Phrase("about", what=names.title(row.analysis), text=name) if row.shared else name
+
+
 def report(assessment: Assessment, summary: pd.DataFrame, names: Names) -> Report:
     rows = compare(read_truth(assessment), summary)
+    rows["shared"] = rows.groupby(["quantity", "group"])["analysis"].transform("nunique") > 1
     single, yearly = rows[rows["year"].isna()], rows[rows["year"].notna()]
     exhibits: list[Exhibit] = []
     if len(single):
         shown = single.assign(
-            quantity=[names.quantity(row) for row in single.itertuples()],
+            quantity=[_name(row, names) for row in single.itertuples()],
             inside=[Phrase("yes" if covered else "no") for covered in single["covered"]],
         )
         numbers = dict.fromkeys(("truth", "estimate", "lower", "upper"), "auto")
@@ -46,7 +55,7 @@ def report(assessment: Assessment, summary: pd.DataFrame, names: Names) -> Repor
     if len(yearly):
         shown = pd.DataFrame(
             {
-                "quantity": names.quantity(next(series.itertuples()), with_year=False),
+                "quantity": _name(next(series.itertuples()), names),
                 "fit": fit,
                 "years": len(series),
                 "covered": series["covered"].mean(),
