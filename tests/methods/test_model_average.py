@@ -219,6 +219,12 @@ def test_refusals(project, rows, settings, message):
     assert message in declared(project, f"x,msy,fish,1217,312 {rows}", "xy", **settings).refusal()
 
 
+def test_a_misspelt_quantity_does_not_drop_a_model_unseen(project):
+    rows = "x,msy,fish,9,1 x,m,,0.2,0.1 y,msy,fish,9,1 y,mm,,0.3,0.1"
+    notes = declared(project, rows, "xy", quantities={"msy": FISH, "m": None}).fit().notes
+    assert [note.values for note in notes if note.warning] == [{"unit": "y", "names": "mm"}]
+
+
 def test_draws_in_two_units_are_refused(project):
     mixed = pd.concat([normal(9, 1, 5), normal(9, 1, 5, "kg")])
     with pytest.raises(UserError, match="has msy in fish and in kg"):

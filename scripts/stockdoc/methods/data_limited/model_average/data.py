@@ -172,14 +172,12 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     }
 
 
-def _unused(settings: Settings, declared: Table) -> list[Note]:
-    """A misspelt quantity would otherwise drop a model from an average unseen."""
-    names = set()
-    for model, name in declared.rows[["model", "quantity"]].to_numpy():
-        asked = settings.asked_of(model).values()
-        if fold(name) not in {fold(own + ending) for own in asked for ending in ("", "_numbers")}:
-            names.add(f"{model}: {name}")
-    return [Note("not_averaged", {"names": ", ".join(sorted(names))})] if names else []
+def _unused(settings: Settings, model: str, rows: pd.DataFrame, found: int) -> Iterator[Note]:
+    """A warning if the model also lacks a quantity, since one of these may be it, misspelt."""
+    asked = settings.asked_of(model).values()
+    known = {fold(own + ending) for own in asked for ending in ("", "_numbers")}
+    if names := [name for name in rows["quantity"] if fold(name) not in known]:
+        yield Note("not_averaged", {"unit": model, "names": ", ".join(names)}, found < len(asked))
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
@@ -191,7 +189,9 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         with problems.gather():
             given[model] = _estimates(settings, model, own[model])
     problems.raise_any()
-    members, notes = {}, _unused(settings, tables["declared"]) if "declared" in tables else []
+    members, notes = {}, list[Note]()
+    for model in settings.declared_models:
+        notes += _unused(settings, model, own[model].rows, len(given[model]))
     for quantity in settings.quantities:
         found = {model: each[quantity] for model, each in given.items() if quantity in each}
         members[quantity] = {model: x for model, x in found.items() if not x.is_fixed}

@@ -63,5 +63,5 @@ note:
     en: "%{unit} holds %{name} fixed, and so is left out of its average."
     fr: "%{unit} : la valeur de %{name} y est fixée et n’entre donc pas dans la moyenne."
   not_averaged:
-    en: These declared rows are in no average (%{names}).
-    fr: Ces lignes déclarées n’entrent dans aucune moyenne (%{names}).
+    en: "%{unit}: these declared rows are in no average (%{names})."
+    fr: "%{unit} : ces lignes déclarées n’entrent dans aucune moyenne (%{names})."
