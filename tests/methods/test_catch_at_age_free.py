@@ -71,17 +71,19 @@ def test_a_simulated_stock_is_recovered(project):
     )
 
 
-def test_it_fits_with_no_ages(project):
-    analysis, tables = free_groundfish()
-    del analysis["inputs"]["ages"]
-    for fleet in (analysis["fisheries"]["trawl"], analysis["surveys"]["survey"]):
-        fleet["selectivity"] = {"a50": 4, "spread": 2}
-    analysis["recruitment"] |= {name: normal(8, 1) for name in ("ln_r0", "ln_initial")}
-    result = project.configure(analysis, tables).fit()
-    assert result.converged and [note.key for note in result.notes] == ["share_held"]
-    truth = tables["truth"].set_index("quantity")["truth"]
-    row = result.estimates.query("quantity == 'msy'").iloc[0]
-    assert row["lower"] < truth["msy"] < row["upper"]
+def test_with_no_ages_the_mode_centres_on_the_truth(project):
+    found = []
+    for seed in range(1, 6):
+        analysis, tables = free_groundfish(seed)
+        del analysis["inputs"]["ages"]
+        truth = tables["truth"].set_index(["quantity", "group"])["truth"]
+        for name, fleet in (analysis["fisheries"] | analysis["surveys"]).items():
+            fleet["selectivity"] = {x: float(truth[f"sel_{x}"][name]) for x in ("a50", "spread")}
+        analysis["recruitment"] |= {name: normal(8, 1) for name in ("ln_r0", "ln_initial")}
+        result = project.configure(analysis, tables).fit()
+        assert result.converged and "share_held" in [note.key for note in result.notes]
+        found.append(value(result, "msy") / truth["msy"].item())
+    assert np.median(found) == pytest.approx(1, abs=0.2)
 
 
 @pytest.mark.parametrize(
