@@ -103,7 +103,7 @@ class Coordinates:
         return replace(found, ln_r0_pivot=float(pivot))
 
     def whitened(self, mode: Mode) -> "Coordinates":
-        """So that the normal approximation at the mode is standard. What it held keeps its scale."""
+        """So that the normal approximation at the mode is standard. What was held is unscaled."""
         covariance = mode.covariance + np.diag(np.diag(mode.covariance) == 0)
         root = np.linalg.cholesky(covariance) if mode.converged else np.eye(self.size)
         return replace(self, centre=self.centre + self.basis @ mode.theta, basis=self.basis @ root)
