@@ -12,11 +12,12 @@ import yaml
 
 from stockdoc.config.load import RunId, load_named
 from stockdoc.errors import UserError
-from stockdoc.pipeline import layout
+from stockdoc.pipeline import layout, specs
 from stockdoc.pipeline.checking import check
 from stockdoc.pipeline.collecting import collect
 from stockdoc.pipeline.deriving import derive
 from stockdoc.pipeline.exhibiting import make_exhibits
+from stockdoc.pipeline.fit_job import save_fit
 from stockdoc.pipeline.fitting import fit, load_inputs
 from stockdoc.pipeline.rendering import render
 from stockdoc.pipeline.summary import write_summary
@@ -73,7 +74,7 @@ class Project:
         check(assessment)
         for run in assessment.runs:
             fitted = self.fit(run.scenario, run.analysis)
-            fitted.save(layout.fit_of(assessment, run))
+            save_fit(assessment, run, fitted, specs.fit_spec(assessment, run, "stanli"))
             if layout.estimates_of(assessment, run) != layout.fit_of(assessment, run):
                 derive(assessment, run, fitted).save(layout.estimates_of(assessment, run))
         write_summary(assessment)

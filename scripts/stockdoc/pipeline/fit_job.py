@@ -9,6 +9,13 @@ from stockdoc.inference.result import Result
 from stockdoc.pipeline import layout, specs
 from stockdoc.pipeline.fitting import fit
 from stockdoc.pipeline.wording import in_english, worth_a_warning
+from stockdoc.software import fitting_software
+
+
+def save_fit(assessment: Assessment, run: RunId, result: Result, spec: specs.Spec) -> None:
+    """With the record of what made it."""
+    result.about |= {"spec": spec, "software": fitting_software(result.about["engine"])}
+    result.save(layout.fit_of(assessment, run))
 
 
 def fit_and_save(assessment: Assessment, run: RunId, engine: str, threads: int) -> None:
@@ -24,8 +31,7 @@ def fit_and_save(assessment: Assessment, run: RunId, engine: str, threads: int) 
             "Run snakemake again."
         )
     result = fit(assessment, run, upstream, threads, executables)
-    result.about["spec"] = spec
-    result.save(layout.fit_of(assessment, run))
+    save_fit(assessment, run, result, spec)
     label = "/".join((assessment.name, *run))
     for note, text in zip(result.notes, in_english(assessment, run, result.notes), strict=True):
         print(text)
