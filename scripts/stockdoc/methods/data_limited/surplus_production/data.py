@@ -1,0 +1,145 @@
+"""An unbroken catch history, and the indices within its years."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import pandas as pd
+
+from stockdoc.errors import Problems, UserError
+from stockdoc.inference import priors
+from stockdoc.inputs.schema import (
+    PLACE,
+    Column,
+    Schema,
+    Table,
+    optional_column,
+    optional_label,
+    positive_column,
+    year_column,
+)
+from stockdoc.methods.data_limited import tables as shared
+from stockdoc.methods.data_limited.surplus_production.settings import Index, Settings
+from stockdoc.notes import Note, year_spans
+
+UNNAMED = "index"
+FEWEST_OBSERVATIONS = 3
+LARGEST_K = 0.999  # the quantile of its prior that must at least exceed the largest catch
+
+
+@dataclass(frozen=True)
+class Data:
+    catch: pd.Series  # by year
+    observations: pd.DataFrame  # fleet, year, index, sd
+    indices: dict[str, Index]  # those that have observations
+    natural_mortality: float | None
+    notes: list[Note]
+
+    @property
+    def years(self) -> range:
+        return range(self.catch.index[0], self.catch.index[-1] + 1)
+
+    @property
+    def now(self) -> int:
+        """The year at whose start the last catch has been taken."""
+        return self.years.stop
+
+
+def schemas(settings: Settings) -> dict[str, Schema]:
+    names = tuple(settings.indices)
+    fleet = Column("fleet", "label", choices=names) if names else optional_label("fleet")
+    sd = replace(optional_column("sd", maximum=10), advice="Give it as a share, such as 0.2.")
+    indices = Schema(
+        (year_column(), fleet, positive_column("index"), sd), ("fleet", "year"), "index"
+    )
+    return {"catch": shared.CATCH, "indices": indices, "natural_mortality": shared.MORTALITY}
+
+
+def _catch(settings: Settings, table: Table, where: str, notes: list[Note]) -> pd.Series:
+    known = table.rows["year"]
+    first, last = settings.first_year or known.min(), settings.last_year or known.max()
+    for name, year in (("first_year", first), ("last_year", last)):
+        if not known.min() <= year <= known.max():
+            raise UserError(
+                f"{where}.{name}: {table.origin} covers {known.min()} to {known.max()}. Give a "
+                "year within those, or add the catches."
+            )
+    catch = shared.total_catch(table, first, last).loc[: last - settings.peel]
+    if len(catch) < FEWEST_OBSERVATIONS or not catch.any():
+        raise UserError(
+            f"{where}: needs {FEWEST_OBSERVATIONS} or more years of {table.origin}, with some "
+            "catch to set the stock's size. Use more years, or a shorter retrospective."
+        )
+    prior = settings.k.prior
+    largest = settings.k.fixed or (float(priors.quantile(prior, LARGEST_K)) if prior else 0)
+    if largest < catch.max():
+        raise UserError(
+            f"{where}.k: allows a stock of at most about {largest:.3g}, but {catch.max():g} was "
+            f"caught in {catch.idxmax()}. Give K in the unit of the catch, and a lognormal prior "
+            "by the logarithm of its median."
+        )
+    was_fished = table.rows.loc[known < first, "catch"].gt(0).any()
+    if was_fished and "initial_depletion" not in settings.model_fields_set:
+        notes.append(Note("fished_before", {"year": str(first)}, warning=True))
+    return catch
+
+
+def _within(settings: Settings, table: Table, catch: pd.Series, notes: list[Note]) -> pd.DataFrame:
+    """The observations in the years of the catch. Only a setting may leave a year out."""
+    unused = [name for name, index in settings.indices.items() if not index.use]
+    rows = table.rows[~table.rows["fleet"].isin(unused)].dropna(subset="index")
+    if (is_blank := rows["fleet"] == "").any() and not is_blank.all():
+        raise UserError(f"{rows.loc[is_blank, PLACE].iloc[0]}, column 'fleet': is blank. Name it.")
+    first, last = catch.index[0], catch.index[-1] + settings.peel
+    early, late = rows["year"] < first, rows["year"] > last
+    if len(stray := rows[(early & (not settings.first_year)) | (late & (not settings.last_year))]):
+        raise UserError(
+            f"{stray[PLACE].iloc[0]}: {stray['year'].iloc[0]} is outside the years of the catches, "
+            f"{first} to {last}. Add that year's catch, or set `first_year` and `last_year` to "
+            "leave such rows out."
+        )
+    if left := rows.loc[early | late, "year"].tolist():
+        notes.append(Note("index_years_left_out", {"years": year_spans(left)}))
+    rows = rows[rows["year"].isin(catch.index)]
+    return rows.assign(fleet=rows["fleet"].replace("", UNNAMED))
+
+
+def _indices(
+    settings: Settings, rows: pd.DataFrame, origin: str, notes: list[Note]
+) -> dict[str, Index]:
+    declared = settings.indices or dict.fromkeys(rows["fleet"], Index())
+    indices, problems = {}, Problems()
+    for name, index in declared.items():
+        own = rows[rows["fleet"] == name]
+        if len(own) > (0 if index.catchability else 1):  # one value would only set its own q
+            indices[name] = index
+        elif index.use:
+            notes.append(Note("too_short", {"unit": name}, warning=True))
+        for place in own.loc[~(own["sd"] > 0) & (index.observation_sd.fixed == 0), PLACE]:
+            problems.add(
+                f"{place}, column 'sd': must be above 0, since this index's observation_sd is 0. "
+                "Fill it in."
+            )
+        if name in indices and own["sd"].isna().any() and own["sd"].notna().any():
+            years = year_spans(own.loc[own["sd"].isna(), "year"].tolist())
+            notes.append(Note("sd_filled", {"unit": name, "years": years}))
+    if rows["fleet"].isin([*indices]).sum() < FEWEST_OBSERVATIONS:
+        problems.add(
+            f"{origin}: fewer than {FEWEST_OBSERVATIONS} values remain to fit. Add some, use more "
+            "of them, or shorten any retrospective."
+        )
+    problems.raise_any()
+    return indices
+
+
+def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
+    notes: list[Note] = []
+    catch = _catch(settings, tables["catch"], where, notes)
+    rows = _within(settings, tables["indices"], catch, notes)
+    indices = _indices(settings, rows, tables["indices"].origin, notes)
+    rows = pd.concat([rows[rows["fleet"] == name] for name in indices], ignore_index=True)
+    # A blank among stated errors must not make that year the most precise.
+    rows["sd"] = rows["sd"].fillna(rows.groupby("fleet")["sd"].transform("max")).fillna(0)
+    mortality = settings.natural_mortality
+    if table := tables.get("natural_mortality"):
+        mortality = shared.mortality(table)[0]
+    return Data(catch, rows[["fleet", "year", "index", "sd"]], indices, mortality, notes)

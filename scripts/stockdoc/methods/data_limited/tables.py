@@ -1,0 +1,59 @@
+"""The tables that the data-limited methods share: a catch history, and natural mortality."""
+
+import pandas as pd
+
+from stockdoc.errors import UserError
+from stockdoc.inputs.schema import (
+    Column,
+    Schema,
+    Table,
+    fold,
+    optional_column,
+    optional_label,
+    year_column,
+)
+from stockdoc.notes import year_spans
+
+CATCH = Schema(
+    (year_column(), optional_label("fleet"), Column("catch", may_be_blank=True, minimum=0)),
+    ("fleet", "year"),
+    "catch",
+)
+MORTALITY = Schema(
+    (
+        optional_label("group"),
+        Column("m", minimum=0, maximum=5, zero_advice="Give a positive rate per year."),
+        optional_column("log_sd", maximum=3),
+    ),
+    ("group",),
+    "m",
+)
+
+
+def total_catch(table: Table, first: int = 0, last: int = 9999) -> pd.Series:
+    """By year. A fleet may start late or end early, but neither it nor the total may skip a year."""
+    rows, missing = table.rows, {}
+    for fleet, own in [("", rows), *rows.groupby("fleet")]:
+        years = range(max(own["year"].min(), first), min(own["year"].max(), last) + 1)
+        missing[fleet] = sorted(set(years) - set(own.dropna(subset="catch")["year"]))
+    if problems := [
+        f"{table.origin}: has no catch{f' of {fleet!r}' if fleet else ''} for {year_spans(gaps)}. "
+        "Every year's removals count, so give 0 or an estimate for each."
+        for fleet, gaps in missing.items()
+        if gaps
+    ]:
+        raise UserError(*problems)
+    return rows.groupby("year")["catch"].sum().loc[first:last]
+
+
+def mortality(table: Table) -> tuple[float, float]:
+    """The whole stock's median M, and the SD of its log, which may be NaN."""
+    rows = table.rows
+    if len(rows) > 1:
+        rows = rows[rows["group"].map(fold).isin(["", "both"])]
+    if len(rows) != 1:
+        raise UserError(
+            f"{table.origin}: needs one rate for the whole stock. Name its group 'both', or drop "
+            "the other rows with an edit."
+        )
+    return float(rows["m"].item()), float(rows["log_sd"].item())
