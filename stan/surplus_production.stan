@@ -21,7 +21,8 @@ data {
   vector<lower=0, upper=1>[n_seen] timing;
   vector[n_seen] ln_index;
   vector<lower=0>[n_seen] stated_sd;
-  real<lower=0> least_depletion;
+  real<lower=0> least_depletion;               // the smooth floor of the stock
+  real<lower=0> least_growth;                  // the least yearly factor that is left as it is
 
   // r, K, shape, initial depletion and process SD, then each index's SD, then each one's q.
   // Those that are free replace these.
@@ -32,8 +33,6 @@ data {
   array[5 + 2 * n_indices] vector[9] spec;     // on the log scale. Family 0 is flat there
   matrix[n_free, n_free] axes;                 // from theta to shifts of their logarithms
   int<lower=0, upper=1> sampling;              // 0: the search keeps to the bounds itself
-
-  vector[n_years + 1] first_guess;             // of the states
   int<lower=1> n_passes;                       // of the smoother
 }
 transformed data {
@@ -56,7 +55,7 @@ parameters {
 }
 transformed parameters {
   vector[5 + 2 * n_indices] value = given;
-  vector[n_states] state = first_guess;
+  vector[n_states] state = rep_vector(0, n_states);
   vector[n_years] left;                        // depletion after production and the catch
   vector[n_years] deviation;
   vector[n_seen] residual;
@@ -97,6 +96,8 @@ transformed parameters {
     vector[n_states] seen_diagonal = to_diagonal * weight + precision;
     vector[n_years] seen_beside = to_beside * weight;
     vector[n_states] pivot;
+    vector[n_years] slope;
+    vector[n_years] intercept;
 
     // Each pass linearises the dynamics at `state` and solves a tridiagonal system. One more turn
     // of the loop gives the true dynamics at the final states.
@@ -104,22 +105,36 @@ transformed parameters {
       vector[n_years] before = state[1 : n_years];
       vector[n_years] depletion = exp(before);
       vector[n_years] power = expm1(bend * before);
-      vector[n_years] grown = depletion .* (1 - (r / bend) * power);
+      vector[n_years] factor = 1 - (r / bend) * power;
+      // Far above K the curve would kill the whole stock, so a low factor is bent away from 0.
+      vector[n_years] below = 0.5 * (least_growth - factor + abs(least_growth - factor));
+      vector[n_years] eased = least_growth * inv(least_growth + below);
+      vector[n_years] grown = depletion .* (factor + below .* (1 - eased));
       vector[n_years] rest = grown - removed;
-      vector[n_years] root = sqrt(square(rest) + 4 * square(least_depletion));
-      vector[n_years] expected = log(0.5 * (rest + root)); // a smooth floor
       if (pass > n_passes) {
+        vector[n_years] expected = log(0.5 * (rest + sqrt(square(rest) + 4 * square(least_depletion))));
+        // No later year holds the last state, so it follows the true dynamics. This is a shear.
+        real bent = expected[n_years] - intercept[n_years] - slope[n_years] * before[n_years];
+        state[n_states] += bent * precision / pivot[n_states];
         left = rest;
         deviation = state[2 : n_states] - expected;
       } else {
-        vector[n_years] slope = (grown - r * depletion .* (1 + power)) ./ root;
-        vector[n_years] intercept = expected - slope .* before;
-        vector[n_years] beside = seen_beside - precision * slope;
-        vector[n_states] diagonal = seen_diagonal + precision * append_row(square(slope), 0);
-        vector[n_states] right = seen_right + precision * (append_row(ln_initial, intercept)
-                                                           - append_row(slope .* intercept, 0));
+        // The log of rest over the next state, as their difference over their mean, has no pole.
+        vector[n_years] after = state[2 : n_states];
+        vector[n_years] following = exp(after);
+        vector[n_years] middle = 0.5 * (following + 0.1 * depletion .* log1p_exp(10 * rest ./ depletion));
+        real damping = pass < n_passes ? 2.0 : 0.0;
+        vector[n_years] beside;
         vector[n_years] link;
+        vector[n_states] diagonal;
+        vector[n_states] right;
         vector[n_states] own;
+        slope = (grown - r * depletion .* (1 + power) .* square(eased)) ./ middle;
+        intercept = after + (rest - following) ./ middle - slope .* before;
+        beside = seen_beside - precision * slope;
+        diagonal = seen_diagonal + damping + precision * append_row(square(slope), 0);
+        right = seen_right + damping * state
+                + precision * (append_row(ln_initial, intercept) - append_row(slope .* intercept, 0));
         for (back in 1 : n_years) {
           int t = n_states - back;
           link[t] = beside[t] / diagonal[t + 1];

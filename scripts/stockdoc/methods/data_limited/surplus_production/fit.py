@@ -18,7 +18,6 @@ from stockdoc.methods.data_limited.surplus_production.data import Data
 from stockdoc.methods.data_limited.surplus_production.model import PROGRAM, Element
 from stockdoc.methods.data_limited.surplus_production.settings import Settings
 
-MODE_PASSES, SAMPLING_PASSES = 4, 2  # of the smoother
 USUAL_SPREAD = 0.3  # of a parameter's logarithm
 MOST_DRAWS_GIVEN = 4000
 TERMS = ("nll_index", "nll_process", "nll_priors")
@@ -32,22 +31,15 @@ def _free(parameters: Sequence[Element]) -> list[Element]:
 def _find_mode(
     settings: Settings, data: Data, parameters: Sequence[Element], context: Context
 ) -> tuple[Mode, dict[str, Any]]:
-    """The mode and its Stan data. A second search starts the smoother at the first's states."""
+    """The mode and its Stan data."""
     free, states = _free(parameters), len(data.years) + 1
     centres, axes = np.log([each.start for each in free]), USUAL_SPREAD * np.eye(len(free))
     limits = np.array([each.ln_bounds for each in free]) + np.array([model.INSET, -model.INSET])
     limits = np.vstack([(limits - centres[:, None]) / USUAL_SPREAD, [[-np.inf, np.inf]] * states])
     bounds = (limits[:, 0], limits[:, 1])
     start = np.pad(settings.jitter * context.rng.standard_normal(len(free)), (0, states))
-    guess = np.full(states, np.log(model.USUAL_DEPLETION))
-    for passes in (1, MODE_PASSES):
-        block = model.stan_data(
-            data, parameters, centres, axes, guess, passes=passes, sampling=False
-        )
-        mode = context.mode(PROGRAM, block, np.clip(start, *bounds), bounds)
-        guess = context.outputs(PROGRAM, block, mode.theta[None], ["state"])["state"][0]
-        start = np.pad(mode.theta[: len(free)], (0, states))
-    return mode, block
+    block = model.stan_data(data, parameters, centres, axes, sampling=False)
+    return context.mode(PROGRAM, block, np.clip(start, *bounds), bounds), block
 
 
 def _mode_rows(probed: xr.Dataset) -> Iterator[pd.DataFrame]:
@@ -59,8 +51,7 @@ def _mode_rows(probed: xr.Dataset) -> Iterator[pd.DataFrame]:
 
 def _at_mode(
     settings: Settings, data: Data, mode: Mode, block: dict[str, Any], context: Context
-) -> tuple[Result, Array]:
-    """The result, and the states."""
+) -> Result:
     keep = (*SAMPLED, *TERMS, "residual", "index_sd")
     found = context.outputs(PROGRAM, block, mode.probes, keep)
     probed = model.reported(settings, data, {name: x[None] for name, x in found.items()})
@@ -77,23 +68,22 @@ def _at_mode(
     result = Result(pd.concat(rows, ignore_index=True))
     result.tables["indices"] = seen.assign(sd=sd, predicted=seen["index"] / np.exp(residual))
     result.notes += cautions.shortfall_notes(found["left"][:1], data.years, "mode")
-    return result, found["state"][0]
+    return result
 
 
 def _sampling_data(
-    data: Data, parameters: Sequence[Element], centres: Array, states: Array, context: Context
+    data: Data, parameters: Sequence[Element], centres: Array, context: Context
 ) -> dict[str, Any]:
     """Coordinates that are standard near the mode, found again with soft bounds."""
     count = len(centres)
-    axes, start = USUAL_SPREAD * np.eye(count), np.zeros(count + len(states))
-    options: dict[str, Any] = {"passes": SAMPLING_PASSES, "sampling": True}
-    block = model.stan_data(data, parameters, centres, axes, states, **options)
+    axes, start = USUAL_SPREAD * np.eye(count), np.zeros(count + len(data.years) + 1)
+    block = model.stan_data(data, parameters, centres, axes, sampling=True)
     mode = context.mode(PROGRAM, block, start)
     if not mode.converged:
         return block
     centres = centres + axes @ mode.theta[:count]
     axes = axes @ np.linalg.cholesky(mode.covariance[:count, :count])
-    return model.stan_data(data, parameters, centres, axes, states, **options)
+    return model.stan_data(data, parameters, centres, axes, sampling=True)
 
 
 def _draws_table(settings: Settings, posterior: xr.Dataset) -> pd.DataFrame:
@@ -131,12 +121,12 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
     if not (free := _free(parameters)):
         raise UserError(f"{context.label}: every parameter is fixed. Give one of them a prior.")
     mode, block = _find_mode(settings, data, parameters, context)
-    result, states = _at_mode(settings, data, mode, block, context)
+    result = _at_mode(settings, data, mode, block, context)
     names = [*(each.setting for each in free), *(f"{settings.stock}[{y}]" for y in data.years)]
     result.notes += mode.notes([*names, f"{settings.stock}[{data.now}]"])
     if settings.posterior:
         centres = np.log([each.start for each in free]) + USUAL_SPREAD * mode.theta[: len(free)]
-        block = _sampling_data(data, parameters, centres, states, context)
+        block = _sampling_data(data, parameters, centres, context)
         at_mode, result = result, _posterior(settings, data, parameters, block, context)
         result.estimates = pd.concat([result.estimates, at_mode.estimates], ignore_index=True)
         result.tables |= at_mode.tables

@@ -13,12 +13,13 @@ from stockdoc.inference import priors
 from stockdoc.inference.engine import Array
 from stockdoc.inference.posterior import labelled
 from stockdoc.methods.data_limited.surplus_production.data import Data
-from stockdoc.methods.data_limited.surplus_production.production import LEAST_DEPLETION, peak
+from stockdoc.methods.data_limited.surplus_production.production import LEAST_DEPLETION, LEAST_GROWTH, peak
 from stockdoc.methods.data_limited.surplus_production.settings import SHAPES, Settings
 
 PROGRAM = "surplus_production"
 STOCK_PARAMETERS = ("r", "k", "shape", "initial_depletion", "process_sd")  # in Stan's order
 PARAMETERS = (*STOCK_PARAMETERS, "observation_sd", "catchability")
+MODE_PASSES, SAMPLING_PASSES = 8, 4  # of the smoother
 USUAL_DEPLETION = 0.7
 K_IN_CATCHES = 12  # a first guess at K, in largest catches, that can surely yield them
 INSET = 1e-4  # from a bound, at which a prior's density may be 0
@@ -88,9 +89,7 @@ def stan_data(
     parameters: Sequence[Element],
     ln_centres: Array,
     axes: Array,
-    first_guess: Array,
     *,
-    passes: int,
     sampling: bool,
 ) -> dict[str, Any]:
     """`ln_centres` and `axes` turn theta into the free parameters."""
@@ -109,6 +108,7 @@ def stan_data(
         "ln_index": np.log(seen["index"].to_numpy(float)),
         "stated_sd": seen["sd"].to_numpy(float),
         "least_depletion": LEAST_DEPLETION,
+        "least_growth": LEAST_GROWTH,
         "given": np.array([each.start for each in parameters], float),
         "times_k": _times_k(data),
         "n_free": len(free),
@@ -116,8 +116,7 @@ def stan_data(
         "spec": np.array([*map(Element.spec, parameters, centres, widths)]),
         "axes": axes,
         "sampling": int(sampling),
-        "first_guess": first_guess,
-        "n_passes": passes,
+        "n_passes": SAMPLING_PASSES if sampling else MODE_PASSES,
     }
 
 

@@ -9,13 +9,19 @@ from scipy import special
 from stockdoc.inference.engine import Array
 
 LEAST_DEPLETION = 0.001
+LEAST_GROWTH = 0.75
 MOST_TAKEN = 0.9  # of the stock and its year's production, in a projection
 
 
-def production(depletion: Array, r: Array, shape: Array) -> Array:
-    """r P (1 - P^(n - 1)) / (n - 1), which is -r P ln P at n = 1."""
+def grown(depletion: Array, r: Array, shape: Array) -> Array:
+    """P plus its production r P (1 - P^(n - 1)) / (n - 1), which is -r P ln P at n = 1.
+
+    Far above K that would kill the whole stock, so a factor below LEAST_GROWTH is bent away from 0.
+    """
     ln_depletion = np.log(depletion)
-    return np.asarray(-r * depletion * ln_depletion * special.exprel((shape - 1) * ln_depletion))
+    factor = 1 - r * ln_depletion * special.exprel((shape - 1) * ln_depletion)
+    below = np.maximum(LEAST_GROWTH - factor, 0)
+    return np.asarray(depletion * (factor + below**2 / (LEAST_GROWTH + below)))
 
 
 def peak(shape: Array) -> Array:
@@ -29,7 +35,7 @@ def project(
     """Depletion from now on, and the catch that could be taken. `errors` are by draw and year."""
     path, taken = [depletion], []
     for error in errors.T:
-        grown = np.maximum(path[-1] + production(path[-1], r, shape), LEAST_DEPLETION)
-        taken.append(np.minimum(catch, MOST_TAKEN * grown))
-        path.append((grown - taken[-1]) * np.exp(error))
+        available = grown(path[-1], r, shape)
+        taken.append(np.minimum(catch, MOST_TAKEN * available))
+        path.append((available - taken[-1]) * np.exp(error))
     return np.column_stack(path), np.column_stack(taken)
