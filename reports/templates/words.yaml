@@ -43,6 +43,9 @@ with_interval:
   en: "%{estimate} (95% interval %{lower} to %{upper})"
   fr: "%{estimate} (intervalle à 95 % : de %{lower} à %{upper})"
 not_built: {en: "%{name} was not built.", fr: "%{name} n’a pas été produit."}
+reconstructed:
+  base: {en: "‡ Rests on reconstructed data, not observations.", fr: "‡ Repose sur des données reconstituées, et non observées."}
+  others: {en: "‡ Some scenarios rest on reconstructed data.", fr: "‡ Certains scénarios reposent sur des données reconstituées."}
 caveat: ""  # an analysis may have one, for each of its captions and figures
 unconverged_caption:
   en: "† Warning: not converged (%{fits}). Do not rely on these estimates."
@@ -56,6 +59,14 @@ boxes:
 short_catch:
   en: The last column is the probability that the stock cannot yield the whole catch in some year.
   fr: La dernière colonne donne la probabilité que le stock ne puisse fournir toutes les prises au moins une année.
+base_parameters: {en: the base case’s parameters, fr: paramètres du cas de base}
+in_each_scenario: {en: "%{quantity} in each scenario", fr: "%{quantity} dans chaque scénario"}
+cut_off: {en: The highest rates are beyond the axis., fr: Les plus forts taux dépassent l’axe.}
+
+zone:
+  critical: {en: critical, fr: critique}
+  cautious: {en: cautious, fr: de prudence}
+  healthy: {en: healthy, fr: saine}
 
 estimated_by:
   posterior: {en: posterior medians, fr: médianes a posteriori}
@@ -67,6 +78,11 @@ sex:
   both: {en: Both sexes, fr: Deux sexes}
 
 quantity:
+  lrp: "%{term.lrp}"
+  usr: "%{term.usr}"
+  nll_total: Total
+  nll_index: Indices
+  nll_priors: {en: Priors, fr: Lois a priori}
   mohn_rho: {en: Mohn’s ρ, fr: ρ de Mohn}
 
 edit:
@@ -185,6 +201,7 @@ header:
   short: {en: Catch short, fr: Prises réduites}
 
 axis:
+  year_before: {en: "%{quantity} in the year before", fr: "%{quantity} de l’année précédente"}
   fish: {en: Number of fish, fr: Nombre de poissons}
   proportion: Proportion
   probability: {en: Probability, fr: Probabilité}
@@ -201,6 +218,9 @@ axis:
   nll_change: {en: Rise in negative log density, fr: Hausse de la log-densité négative}
 
 legend:
+  by_posterior: {en: Posterior median, fr: Médiane a posteriori}
+  by_mode: "%{header.mode}"
+  projected: {en: "Projection at %{catch} %{unit}", fr: "Projection à %{catch} %{unit}"}
   median: {en: Median, fr: Médiane}
   interval: {en: 95% interval, fr: Intervalle à 95 %}
   interval_n: {en: "%{n}% interval", fr: "Intervalle à %{n} %"}
@@ -320,6 +340,12 @@ caption:
     fr: "Tableau de décision : %{quantity} chaque année, selon des prises constantes.%{short}"
 
 alt:
+  pairs:
+    en: The strongest correlation is %{value}, between %{a} and %{b}.
+    fr: La plus forte corrélation est de %{value}, entre %{a} et %{b}.
+  phases:
+    en: The path ends with %{quantity} at %{x}, and exploitation at %{y} times its reference.
+    fr: La trajectoire s’achève avec %{quantity} à %{x} et une exploitation de %{y} fois sa valeur de référence.
   traces: &chains
     en: "%{count} small panels. The strongest autocorrelation in any is %{worst}."
     fr: "%{count} petits graphiques. La plus forte autocorrélation y est de %{worst}."

@@ -9,6 +9,7 @@ from stockdoc.config.base import BASE
 from stockdoc.document.templates import Markdown
 from stockdoc.errors import suggest
 from stockdoc.exhibits.marks import mark
+from stockdoc.exhibits.reconstructed import RECONSTRUCTED
 from stockdoc.exhibits.words import UNCONVERGED, Number, Phrase, Quantity, Words
 from stockdoc.inference.estimates import STATISTICS
 
@@ -65,9 +66,11 @@ class Values:
     def value(
         self, quantity: str, statistic: str = "estimate", style: str = "auto", **keys: Any
     ) -> str:
-        """The same number as text, marked if its fit did not converge."""
+        """The same number as text, marked if its fit did not converge or its data are rebuilt."""
         text = self.number(self.raw(quantity, statistic, **keys), style)
-        return text + UNCONVERGED * (not self._row(quantity, **keys)["converged"])
+        row = self._row(quantity, **keys)
+        is_reconstructed = row["scenario"] in getattr(self, "reconstructed", ())
+        return text + UNCONVERGED * (not row["converged"]) + RECONSTRUCTED * is_reconstructed
 
     def estimate(self, quantity: str, style: str = "auto", **keys: Any) -> str:
         """The estimate with its 95% interval."""

@@ -13,6 +13,7 @@ from stockdoc.config.method import methods
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.model import Report
 from stockdoc.exhibits.output import Press
+from stockdoc.exhibits.reconstructed import RECONSTRUCTED, rests_on_reconstruction, with_label
 from stockdoc.exhibits.words import UNCONVERGED, Phrase, Wording, Words, worded
 from stockdoc.files import to_json, write_text
 from stockdoc.inference.result import Result
@@ -62,13 +63,19 @@ def make_exhibits(assessment: Assessment, analysis: str, threads: int = 1) -> No
     folder = layout.analysis_exhibits(assessment.name, analysis)
     unconverged = {name: run.label for name, run in runs.items() if not run.result.converged}
     catalogue, languages = catalogues(assessment)[analysis], assessment.document.languages
+    marked = [name for name in runs if rests_on_reconstruction(assessment, RunId(analysis, name))]
+    catalogue, status = with_label(catalogue, marked), report.status
+    if status and BASE in marked:
+        status = (status, " ", Phrase("reconstructed.base"))
+    flag = UNCONVERGED * (BASE in unconverged) + RECONSTRUCTED * (BASE in marked)
     press = Press(analysis, folder, catalogue, languages, unconverged)
     published = forked_map(press.publish, report.exhibits, threads)
     facts = {
         "title": base.settings.title or Phrase("title"),
         "scenarios": {name: run.label for name, run in runs.items()},
         "groups": dict(report.groups),
-        "status": report.status,
+        "status": status,
+        "reconstructed": marked,
         "experiment": base.settings.experiment,
         "appendix": base.settings.appendix or base.settings.experiment,
         "warnings": _notes(runs, report.groups, warning=True),
@@ -77,7 +84,7 @@ def make_exhibits(assessment: Assessment, analysis: str, threads: int = 1) -> No
         "facts": report.facts,
     }
     manifest: dict[str, Any] = {
-        language: Words(catalogue, language).resolve(facts, UNCONVERGED * (BASE in unconverged))
+        language: Words(catalogue, language).resolve(facts, flag)
         | {"settings": base.settings.plain(), "exhibits": [each[language] for each in published]}
         for language in languages
     }

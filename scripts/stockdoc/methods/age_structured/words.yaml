@@ -19,11 +19,6 @@ unit:
   thousands: {en: thousands, fr: milliers}
   fish: {en: fish, fr: poissons}
 
-zone:
-  critical: {en: critical, fr: critique}
-  cautious: {en: cautious, fr: de prudence}
-  healthy: {en: healthy, fr: saine}
-
 quantity:
   ln_r0: ln R~0~
   steepness: h
@@ -105,15 +100,11 @@ quantity:
   spawners: {en: Spawners, fr: Géniteurs}
   spawners_unfished: {en: Unfished spawners, fr: Géniteurs sans pêche}
   spawner_change: {en: Change in spawners, fr: Variation des géniteurs}
-  lrp: "%{term.lrp}"
-  usr: "%{term.usr}"
   total_biomass: {en: Total biomass, fr: Biomasse totale}
   recruits: {en: Recruits, fr: Recrues}
   deviation: {en: Recruitment deviation, fr: Écart de recrutement}
   francis_weight: {en: Francis weight, fr: Poids de Francis}
   length_francis_weight: {en: Francis weight of lengths, fr: Poids de Francis des longueurs}
-  nll_total: Total
-  nll_index: Indices
   nll_ages: {en: Ages, fr: Âges}
   nll_lengths: {en: Lengths, fr: Longueurs}
   nll_mean_lengths: {en: Length at age, fr: Longueur selon l’âge}
@@ -122,7 +113,6 @@ quantity:
   nll_recruitment: {en: Recruitment, fr: Recrutement}
   nll_late_recruitment: {en: Late recruitment, fr: Recrutement récent}
   nll_shortfall: {en: Catch, fr: Prises}
-  nll_priors: {en: Priors, fr: Lois a priori}
   p_above_lrp: P(B > %{term.lrp})
   p_above_usr: P(B > %{term.usr})
   p_above_ssb_msy: P(B > B~%{term.msy}~)
@@ -141,7 +131,6 @@ axis:
   u_over_u_msy: "%{quantity.u_over_u_msy}"
   f: {en: Fishing mortality, fr: Mortalité par pêche}
   f_over_f_msy: "%{quantity.f_over_f_msy}"
-  year_before: {en: "%{quantity} in the year before", fr: "%{quantity} de l’année précédente"}
   length: {en: Length, fr: Longueur}
   female_share: {en: Females’ share of the catch, fr: Part des femelles dans les prises}
   recruits: {en: Recruits (thousands), fr: Recrues (milliers)}

@@ -31,7 +31,7 @@ MORTALITY = Schema(
 
 
 def total_catch(table: Table, first: int = 0, last: int = 9999) -> pd.Series:
-    """By year. A fleet may start late or end early, but neither it nor the total may skip a year."""
+    """By year. A fleet may start late or end early, but no fleet or total may skip a year."""
     rows, missing = table.rows, {}
     for fleet, own in [("", rows), *rows.groupby("fleet")]:
         years = range(max(own["year"].min(), first), min(own["year"].max(), last) + 1)

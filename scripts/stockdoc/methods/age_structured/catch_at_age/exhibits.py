@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from stockdoc.config.base import BASE
 from stockdoc.exhibits.analysis import Run, Runs
-from stockdoc.exhibits.chains import Panel, chain_figures
 from stockdoc.exhibits.composition_fits import (
     by_fleet,
     composition_figures,
@@ -15,10 +14,10 @@ from stockdoc.exhibits.composition_fits import (
 from stockdoc.exhibits.diagnostics import diagnostic_exhibits, of_kind
 from stockdoc.exhibits.index_fits import index_exhibits
 from stockdoc.exhibits.model import Exhibit, Report
-from stockdoc.exhibits.posteriors import chains_of, convergence_table, density_figure
+from stockdoc.exhibits.sampling import sampling_exhibits
 from stockdoc.exhibits.scenarios import comparisons, definitions_table
 from stockdoc.exhibits.selection import Comparison, Key, estimates_table, keys_of
-from stockdoc.exhibits.words import Phrase, Quantity, Wording
+from stockdoc.exhibits.words import Phrase, Wording
 from stockdoc.methods.age_structured.catch_at_age import biology_exhibits, mode_exhibits, names
 from stockdoc.methods.age_structured.catch_at_age.facts import facts
 from stockdoc.methods.age_structured.catch_at_age.input_exhibits import input_exhibits
@@ -58,27 +57,6 @@ def _fits_to_data(runs: Runs, own: Runs, groups: Groups) -> Iterator[Exhibit]:
         yield mode_exhibits.environment_figure(indexed)
 
 
-def _sampling(own: Runs, groups: Groups) -> Iterator[Exhibit]:
-    base = own[BASE]
-    sampled = {name: run for name, run in own.items() if run.best_fit == "posterior"}
-    if sampled:
-        yield convergence_table(sampled)
-    quantities = [*dict.fromkeys(key.quantity for key in _parameter_keys([base]))]
-    if BASE in sampled and quantities:
-        yield density_figure(base, quantities, groups)
-        panels: list[Panel] = [
-            (Quantity(name, groups.get(group, group)), chains)
-            for name in quantities
-            for group, chains in chains_of(base, name)
-        ]
-        yield from chain_figures(panels, Phrase("base_parameters"), "_base", [BASE])
-    if sampled.keys() - {BASE}:
-        name = "ln_r0" if all("ln_r0" in run.posterior for run in sampled.values()) else "ssb0"
-        panels = [(run.flagged_label, chains_of(run, name)[0][1]) for run in sampled.values()]
-        what = Phrase("in_each_scenario", quantity=Quantity(name))
-        yield from chain_figures(panels, what, "_scenarios", [*sampled])
-
-
 def _compared(best: Comparison, modes: Comparison) -> Iterator[Exhibit]:
     """`best` is by the posterior if it can be."""
     base = modes.runs[0]
@@ -116,6 +94,7 @@ def report(runs: Runs) -> Report:
     groups = {k: v for run in own.values() for k, v in names.group_labels(run.settings).items()}
     groups |= names.group_labels(base.settings)
     derived, compared = names.derived_keys(base), [*_comparisons(own, groups)]
+    estimated = [*dict.fromkeys(key.quantity for key in _parameter_keys([base]))]
     used = base.data.slots(base.settings)
     exhibits = [
         *input_exhibits(base, groups),
@@ -131,7 +110,7 @@ def report(runs: Runs) -> Report:
         *biology_exhibits.biology_exhibits(base, groups),
         *outlook_exhibits([*own.values()], groups),
         *_fits_to_data(runs, own, groups),
-        *_sampling(own, groups),
+        *sampling_exhibits(own, estimated, ("ln_r0", "ssb0"), groups),
         *diagnostic_exhibits(
             runs,
             {slot.setting: Key(*slot.key) for slot in used},

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from stockdoc.exhibits import theme
+from stockdoc.exhibits import status
 from stockdoc.exhibits.analysis import Run, labels
 from stockdoc.exhibits.selection import Key
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
@@ -22,7 +22,6 @@ MAIN_PARAMETERS = (
     "observation_share",
 )
 PARAMETERS = (*MAIN_PARAMETERS, "sel_", "ln_q", "extra_sd", "ln_theta", "length_ln_theta")
-ZONE_COLOURS = {"lrp": theme.LOWER_BENCHMARK, "usr": theme.UPPER_BENCHMARK}
 
 
 def group_labels(settings: Settings) -> dict[str, Wording]:
@@ -75,10 +74,9 @@ def status_key(run: Run) -> Key:
     return Key(ratios[run.settings.zones.of], year=run.data.now)
 
 
-def zone_lines(run: Run) -> list[tuple[float, Wording, str]]:
+def zone_lines(run: Run) -> list[status.Line]:
     """On the scale of `status_key`."""
-    zones = dict(run.settings.zones)
-    return [(zones[name], Quantity(name), colour) for name, colour in ZONE_COLOURS.items()]
+    return status.zone_lines(run.settings.zones)
 
 
 def derived_keys(run: Run) -> list[Key]:

@@ -1,11 +1,8 @@
 title: {en: Catch-at-age model, fr: Modèle de prises selon l’âge}
 year_count: {en: "%{count} (%{first}–%{last})", fr: "%{count} (%{first}–%{last})"}
-base_parameters: {en: the base case’s parameters, fr: paramètres du cas de base}
-in_each_scenario: {en: "%{quantity} in each scenario", fr: "%{quantity} dans chaque scénario"}
 length_band:
   en: The bands hold 95% of the lengths at each age.
   fr: Les bandes contiennent 95 % des longueurs à chaque âge.
-cut_off: {en: The highest rates are beyond the axis., fr: Les plus forts taux dépassent l’axe.}
 under_quota:
   en: The years after the data are under the quota.
   fr: Les années qui suivent les données sont projetées selon le quota.
@@ -47,9 +44,6 @@ header:
   nll: {en: Negative log density, fr: Log-densité négative}
 
 legend:
-  by_posterior: {en: Posterior median, fr: Médiane a posteriori}
-  by_mode: "%{header.mode}"
-  projected: {en: "Projection at %{catch} %{unit}", fr: "Projection à %{catch} %{unit}"}
   quota: {en: Under the quota, fr: Selon le quota}
   curve: {en: Beverton-Holt curve, fr: Courbe de Beverton-Holt}
 
@@ -213,9 +207,6 @@ alt:
     en: Recruitment averages %{mean} thousand fish and peaks at %{high} thousand in %{high_year}.
     fr: Le recrutement est en moyenne de %{mean} milliers de poissons et culmine à %{high} milliers en %{high_year}.
   recruitment_at_mode: *recruitment
-  phases:
-    en: The path ends with %{quantity} at %{x}, and exploitation at %{y} times its reference.
-    fr: La trajectoire s’achève avec %{quantity} à %{x} et une exploitation de %{y} fois sa valeur de référence.
   status:
     en: The median of %{quantity} is %{low}.
     fr: La médiane de %{quantity} est de %{low}.

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 import numpy as np
-from matplotlib import ticker
 
-from stockdoc.exhibits import theme
+from stockdoc.exhibits import pairs, theme
 from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.canvas import Canvas, panels_height
 from stockdoc.exhibits.model import Figure
@@ -13,8 +12,6 @@ from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.inference import priors
 from stockdoc.methods.data_limited.dbsra.fit import IN_CATCH_UNITS
-
-POINTS_DRAWN = 1500
 
 
 def unit_of(run: Run) -> Phrase:
@@ -77,32 +74,8 @@ def pairs_figure(run: Run, topic: str, quantities: Sequence[str]) -> list[Figure
         for i, a in enumerate(names)
         for b in names[i + 1 :]
     }
-
-    def draw(canvas: Canvas) -> None:
-        count, points = len(names), sample.head(POINTS_DRAWN)
-        for position, axes in enumerate(canvas.small_panels([""] * count**2, count)):
-            row, column = divmod(position, count)
-            x, y = names[column], names[row]
-            axes.grid(False)
-            if row < column:
-                text = canvas.say(Number(correlations[y, x], "2"))
-                axes.text(0.5, 0.5, text, ha="center", va="center", size=11)
-                axes.set_axis_off()
-                continue
-            if row == column:
-                axes.hist(sample[x], 40, color=theme.BLUE, alpha=0.5)
-                axes.yaxis.set_major_locator(ticker.NullLocator())
-            else:
-                axes.plot(points[x], points[y], ".", color=theme.BLUE, markersize=1.5, alpha=0.4)
-            axes.set_xlim(sample[x].min(), sample[x].max())
-            axes.tick_params(labelbottom=row == count - 1, labelleft=column == 0)
-            axes.set_xlabel(canvas.say(labels[x]) if row == count - 1 else "", size=8)
-            axes.set_ylabel(canvas.say(labels[y]) if column == 0 else "", size=8)
-
-    a, b = max(correlations, key=lambda pair: abs(correlations[pair]))
-    values: dict[str, Wording] = {"a": Quantity(a), "b": Quantity(b)}
-    values["value"] = Number(correlations[a, b], "2")
-    return [Figure("pairs", draw, 1.1 * len(names) + 0.4, suffix=f"_{topic}", values=values)]
+    shown = {name: labels[name] for name in names}
+    return [pairs.pairs_figure(sample, shown, correlations, f"_{topic}")]
 
 
 def stock_figure(run: Run) -> Figure:

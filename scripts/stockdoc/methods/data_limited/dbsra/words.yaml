@@ -94,9 +94,6 @@ alt:
   accepted:
     en: The histograms fill %{share} of the area under the curves.
     fr: Les histogrammes occupent %{share} de l’aire sous les courbes.
-  pairs:
-    en: The strongest correlation is %{value}, between %{a} and %{b}.
-    fr: La plus forte corrélation est de %{value}, entre %{a} et %{b}.
   stock:
     en: The median stock is lowest in %{low_year}, at %{low} %{unit}, and highest at %{high}.
     fr: Le stock médian est au plus bas en %{low_year}, à %{low} %{unit}, et au plus haut à %{high}.

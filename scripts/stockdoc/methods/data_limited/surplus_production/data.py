@@ -78,7 +78,7 @@ def _catch(settings: Settings, table: Table, where: str, notes: list[Note]) -> p
             "by the logarithm of its median."
         )
     was_fished = table.rows.loc[known < first, "catch"].gt(0).any()
-    if was_fished and "initial_depletion" not in settings.model_fields_set:
+    if was_fished and not settings.initial_depletion:
         notes.append(Note("fished_before", {"year": str(first)}, warning=True))
     return catch
 

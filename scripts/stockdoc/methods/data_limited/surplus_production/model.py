@@ -13,7 +13,11 @@ from stockdoc.inference import priors
 from stockdoc.inference.engine import Array
 from stockdoc.inference.posterior import labelled
 from stockdoc.methods.data_limited.surplus_production.data import Data
-from stockdoc.methods.data_limited.surplus_production.production import LEAST_DEPLETION, LEAST_GROWTH, peak
+from stockdoc.methods.data_limited.surplus_production.production import (
+    LEAST_DEPLETION,
+    LEAST_GROWTH,
+    peak,
+)
 from stockdoc.methods.data_limited.surplus_production.settings import SHAPES, Settings
 
 PROGRAM = "surplus_production"
@@ -64,7 +68,8 @@ def _element(quantity: str, group: str, given: Parameter | None, guess: float) -
 
 def elements(settings: Settings, data: Data) -> list[Element]:
     shape = settings.shape or Parameter(fixed=SHAPES[settings.curve])
-    given = (settings.r, settings.k, shape, settings.initial_depletion, settings.process_sd)
+    initial = settings.initial_depletion or Parameter(fixed=1)
+    given = (settings.r, settings.k, shape, initial, settings.process_sd)
     guesses = (0.3, K_IN_CATCHES * data.catch.max(), 2, USUAL_DEPLETION, 0.1)
     found = [
         _element(name, "", parameter, guess)

@@ -68,8 +68,8 @@ class Settings(DiagnosedSettings):
     """The rate of growth, per year: a prior or a number. F at MSY is r / n."""
     k: PositiveParameter
     """The unfished stock, in `catch_unit`: a prior or a number."""
-    initial_depletion: Annotated[Parameter, between(0, 2)] = Parameter(fixed=1)
-    """The stock over K at the start of the first year, before process error: a number or prior."""
+    initial_depletion: Annotated[Parameter, between(0, 2)] | None = None
+    """The first year's stock over K, before process error: a number or a prior. By default, 1."""
     process_sd: PositiveParameter = Parameter(lognormal=(-2.5, 0.6))
     """The SD of each year's error in the log of the stock: a prior or a number."""
     natural_mortality: float | None = Field(default=None, gt=0, le=5)
