@@ -23,5 +23,5 @@ def with_label(catalogue: Catalogue, scenarios: Collection[str]) -> Catalogue:
     if not scenarios:
         return catalogue
     label = catalogue["reconstructed.base" if BASE in scenarios else "reconstructed.others"]
-    joined = {key: f"{label[key]} {catalogue['caveat'][key]}" for key in LANGUAGES}
+    joined: dict[str, str] = {key: f"{label[key]} {catalogue['caveat'][key]}" for key in LANGUAGES}
     return catalogue | {"caveat": joined}

@@ -1,5 +1,7 @@
 """The tables that the data-limited methods share: a catch history, and natural mortality."""
 
+from collections.abc import Iterator
+
 import pandas as pd
 
 from stockdoc.errors import UserError
@@ -12,7 +14,7 @@ from stockdoc.inputs.schema import (
     optional_label,
     year_column,
 )
-from stockdoc.notes import year_spans
+from stockdoc.notes import Note, year_spans
 
 CATCH = Schema(
     (year_column(), optional_label("fleet"), Column("catch", may_be_blank=True, minimum=0)),
@@ -46,14 +48,21 @@ def total_catch(table: Table, first: int = 0, last: int = 9999) -> pd.Series:
     return rows.groupby("year")["catch"].sum().loc[first:last]
 
 
+def ended_fleets(table: Table, until: int = 9999) -> Iterator[Note]:
+    """A fleet whose latest catches are not yet in would otherwise pass for one that stopped."""
+    for fleet, last in table.rows.groupby("fleet")["year"].max().items():
+        if last < min(table.rows["year"].max(), until):
+            yield Note("fleet_ends", {"fleet": str(fleet), "year": str(last)}, warning=True)
+
+
 def mortality(table: Table) -> tuple[float, float]:
     """The whole stock's median M, and the SD of its log, which may be NaN."""
     rows = table.rows
     if len(rows) > 1:
-        rows = rows[rows["group"].map(fold).isin(["", "both"])]
+        rows = rows[rows["group"].map(fold).isin(["", "both", "all"])]
     if len(rows) != 1:
         raise UserError(
-            f"{table.origin}: needs one rate for the whole stock. Name its group 'both', or drop "
-            "the other rows with an edit."
+            f"{table.origin}: needs one rate for the whole stock. Name its group 'both' or "
+            "'all', and drop any other such row with an edit."
         )
     return float(rows["m"].item()), float(rows["log_sd"].item())

@@ -1,12 +1,12 @@
 """Settings of DCAC and DB-SRA."""
 
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import Field, model_validator
 
 from stockdoc.config.base import Model, Positive, Year
-from stockdoc.config.method import MethodSettings
 from stockdoc.config.sources import Source
+from stockdoc.methods.data_limited.catch_units import CatchSettings
 from stockdoc.methods.data_limited.dbsra.distributions import Drawn, Fraction, Rate
 
 
@@ -18,15 +18,13 @@ class Inputs(Model):
     several groups, `both` or `all` is used."""
 
 
-class Settings(MethodSettings):
+class Settings(CatchSettings):
     """Sustainable yield from a catch history and beliefs about productivity and depletion."""
 
     output_tables = ("draws",)
 
     inputs: Inputs
     """The data tables."""
-    catch_unit: Literal["fish", "thousands", "kg", "tonnes"]
-    """The unit of the catch, and so of the stock and its yields."""
     natural_mortality: Rate | None = None
     """M, per year."""
     f_msy_over_m: Rate = Drawn(mean_lognormal=(0.8, 0.2))
@@ -54,23 +52,6 @@ class Settings(MethodSettings):
     ratios_of_summaries: bool = False
     """Also give status as the median stock over its median at MSY, and as the catch over the
     median stock, over the mean F at MSY."""
-
-    @property
-    def in_numbers(self) -> bool:
-        return self.catch_unit in ("fish", "thousands")
-
-    @property
-    def stock(self) -> str:
-        """The name of the stock's size in summary.csv."""
-        return "abundance" if self.in_numbers else "biomass"
-
-    @property
-    def stock_at_msy(self) -> str:
-        return "n_msy" if self.in_numbers else "b_msy"
-
-    @property
-    def stock_status(self) -> str:
-        return "n_over_n_msy" if self.in_numbers else "b_over_b_msy"
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:

@@ -105,9 +105,6 @@ note:
   mostly_rejected:
     en: "Most draws were rejected: only %{accepted} of %{total} agree with the catches. The results rest on a small part of the priors. Check fraction_lost, depletion_year and any k_bounds."
     fr: "La plupart des tirages ont été rejetés : seuls %{accepted} sur %{total} concordent avec les prises. Les résultats reposent sur une petite partie des lois a priori. Vérifier fraction_lost, depletion_year et, s’il y a lieu, k_bounds."
-  fleet_ends:
-    en: "The catches of %{fleet} end in %{year}, and are taken as 0 afterwards. Give its later catches, even if they are 0."
-    fr: "Les prises de %{fleet} s’arrêtent en %{year} et sont ensuite tenues pour nulles. Fournir ses prises ultérieures, même nulles."
   other_years:
     en: "%{term.dcac} takes the fraction lost to be that of %{dcac}, while %{term.dbsra} takes the same fraction to be lost over %{decline}."
     fr: "Les %{term.dcac} attribuent la fraction perdue à la période %{dcac}, tandis que l’%{term.dbsra} attribue la même fraction à la période %{decline}."

@@ -77,6 +77,7 @@ def _catch(settings: Settings, table: Table, where: str, notes: list[Note]) -> p
             f"caught in {catch.idxmax()}. Give K in the unit of the catch, and a lognormal prior "
             "by the logarithm of its median."
         )
+    notes += shared.ended_fleets(table, last)
     was_fished = table.rows.loc[known < first, "catch"].gt(0).any()
     if was_fished and not settings.initial_depletion:
         notes.append(Note("fished_before", {"year": str(first)}, warning=True))

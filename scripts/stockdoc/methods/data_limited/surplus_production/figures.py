@@ -39,9 +39,9 @@ def overview_figure(run: Run, groups: Mapping[str, Wording]) -> Figure:
         for position, (name, index) in enumerate(run.data.indices.items()):
             own = run.data.observations[run.data.observations["fleet"] == name]
             scaled = own["index"] / run.value("catchability", fit=fit, group=name)
-            look = {"marker": "osD^v"[position % 5], "color": theme.colour(position + 1)}
-            label = canvas.say(groups[name])
-            bottom.plot(own["year"] + index.timing, scaled, linestyle="", label=label, **look)
+            label, colour = canvas.say(groups[name]), theme.colour(position + 1)
+            marker = "osD^v"[position % 5]
+            bottom.plot(own["year"] + index.timing, scaled, marker, color=colour, label=label)
         for axes in (top, bottom):
             canvas.by_year(axes, "")
 

@@ -9,6 +9,7 @@ from stockdoc.config.base import Labelled, Model, ReportOnly, Text, Year
 from stockdoc.config.diagnostics import DiagnosedSettings
 from stockdoc.config.parameters import Parameter, PositiveParameter, between
 from stockdoc.config.sources import Source
+from stockdoc.methods.data_limited.catch_units import CatchSettings
 
 SHAPES = {"schaefer": 2, "fox": 1}
 
@@ -25,7 +26,7 @@ class Inputs(Model):
     indices: Source
     """Columns `year`, `index`, and optionally `fleet` (the index's name) and `sd` (of its log)."""
     natural_mortality: Source | None = None
-    """Instead of the setting: a column `m`. Of several `group`s, `both` is used."""
+    """Instead of the setting: a column `m`. Of several `group`s, `both` or `all` is used."""
 
 
 class Index(Labelled):
@@ -45,15 +46,13 @@ class Index(Labelled):
     """It was pieced together, not observed. Every result that rests on it is then marked."""
 
 
-class Settings(DiagnosedSettings):
+class Settings(CatchSettings, DiagnosedSettings):
     """A state-space surplus production model of catches and indices, with decision tables."""
 
     stan_programs = ("surplus_production",)
 
     inputs: Inputs
     """The data tables."""
-    catch_unit: Literal["fish", "thousands", "kg", "tonnes"]
-    """The unit of the catch, and so of the stock and its yields."""
     indices: dict[str, Index] = {}
     """By their `fleet` in the table. Give all of them, or none to take the defaults."""
     first_year: Year | None = None
@@ -78,23 +77,6 @@ class Settings(DiagnosedSettings):
     """The status zones, as shares of the stock at MSY."""
     projection: Annotated[ConstantCatches, ReportOnly] = ConstantCatches()
     """The catches of the decision tables, in `catch_unit`."""
-
-    @property
-    def in_numbers(self) -> bool:
-        return self.catch_unit in ("fish", "thousands")
-
-    @property
-    def stock(self) -> str:
-        """The name of the stock's size in summary.csv."""
-        return "abundance" if self.in_numbers else "biomass"
-
-    @property
-    def stock_at_msy(self) -> str:
-        return "n_msy" if self.in_numbers else "b_msy"
-
-    @property
-    def stock_status(self) -> str:
-        return "n_over_n_msy" if self.in_numbers else "b_over_b_msy"
 
     @property
     def output_tables(self) -> tuple[str, ...]:  # type: ignore[override]
