@@ -13,6 +13,7 @@ term:
   cv: CV
 
 default_title: {en: "Stock assessment: %{stock}", fr: "Évaluation de stock : %{stock}"}
+draft_banner: {en: "DRAFT: NOT FOR ADVICE", fr: "ÉBAUCHE : NE CONSTITUE PAS UN AVIS"}
 simulated_banner: {en: "SIMULATED STOCK: NOT REAL DATA", fr: "STOCK SIMULÉ : DONNÉES FICTIVES"}
 appendix: {en: "Appendix %{letter}.", fr: "Annexe %{letter}."}
 other_exhibits: {en: Other tables and figures, fr: Autres tableaux et figures}

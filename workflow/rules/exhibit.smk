@@ -19,6 +19,7 @@ rule collect:
         plan.collect,
     output:
         layout.manifest("{name}"),
+        layout.status("{name}"),
         directory(layout.gallery("{name}", "tables")),
         directory(layout.gallery("{name}", "figures")),
     log:

@@ -11,6 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from stockdoc.config.assessment import AssessmentFile, Document, Project
 from stockdoc.config.base import BASE, Model, Name
+from stockdoc.config.draft import DRAFT_RESULTS, FULL_RESULTS, IS_DRAFT, shortened
 from stockdoc.config.method import MethodSettings, methods
 from stockdoc.config.scenarios import Grid, apply_scenario, expand_grid
 from stockdoc.config.sources import ESTIMATES, Output, Source
@@ -18,7 +19,7 @@ from stockdoc.config.validate import validate
 from stockdoc.config.yaml_file import Place, YamlFile, read_yaml
 from stockdoc.errors import Problems, UserError, suggest
 
-CONFIG, RESULTS = Path("config"), Path("results")
+CONFIG, RESULTS = Path("config"), DRAFT_RESULTS if IS_DRAFT else FULL_RESULTS
 
 
 def prepared_folder(name: str) -> Path:
@@ -115,12 +116,13 @@ def _analysis_runs(file: YamlFile, name: str, problems: Problems) -> dict[RunId,
         )
 
     def checked(run: RunId, settings: dict[str, Any]) -> MethodSettings:
-        return validate(
+        found = validate(
             methods()[method].settings,
             settings,
             lambda place: _locate(file, run, place),
             also=("scenarios",) if run == base else (),
         )
+        return shortened(found) if IS_DRAFT else found
 
     runs = {base: checked(base, content)}
     try:

@@ -56,8 +56,9 @@ class Sources:
     @property
     def banner(self) -> str:
         """What every page must say, if anything."""
-        simulated = self.manifest["document"]["simulation"]
-        return self.words.say(Phrase("simulated_banner")) if simulated else ""
+        stamps = {"draft": "draft_banner", "simulation": "simulated_banner"}
+        keys = [key for name, key in stamps.items() if self.manifest["document"].get(name)]
+        return " — ".join(self.words.say(Phrase(key)) for key in keys)
 
 
 def _file_names(section: str, language: str) -> list[str]:

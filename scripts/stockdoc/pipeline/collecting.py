@@ -3,10 +3,14 @@
 import shutil
 from typing import Any
 
+import pandas as pd
+
 from stockdoc.config.base import Text
+from stockdoc.config.draft import IS_DRAFT
 from stockdoc.config.load import Assessment
-from stockdoc.exhibits import replication, truth
+from stockdoc.exhibits import marks, replication, truth
 from stockdoc.exhibits.comparing import Names
+from stockdoc.exhibits.csv_file import write_csv
 from stockdoc.exhibits.model import Report
 from stockdoc.exhibits.output import Press
 from stockdoc.exhibits.words import Words
@@ -43,7 +47,8 @@ def collect(assessment: Assessment) -> None:
 
     manifest: dict[str, Any] = {
         language: {
-            "document": {key: _in(language, value) for key, value in document},
+            "document": {key: _in(language, value) for key, value in document}
+            | {"draft": IS_DRAFT},
             "analyses": {analysis: each[language] for analysis, each in analyses.items()},
             "appendices": {},
         }
@@ -58,6 +63,15 @@ def collect(assessment: Assessment) -> None:
                 "exhibits": [each[language] for each in published],
             }
     write_text(layout.manifest(name), to_json(manifest))
+    statuses = [
+        (analysis, language, marks.plain(part["status"]))
+        for analysis, each in analyses.items()
+        for language, part in each.items()
+        if part["status"] and not part["experiment"]
+    ]
+    write_csv(
+        pd.DataFrame(statuses, columns=["analysis", "language", "status"]), layout.status(name)
+    )
 
 
 def _in(language: str, value: Any) -> Any:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from stockdoc.errors import UserError
 
+FINISHED = "Finished."  # the last line of a good log
 # Threaded linear algebra adds in an order that depends on the core count.
 THREAD_VARIABLES = ("OMP", "OPENBLAS", "MKL", "GOTO", "NUMEXPR")
 
@@ -30,4 +31,4 @@ def job() -> Iterator[list[str]]:
         except Exception as error:
             traceback.print_exc(file=log)
             sys.exit(f"stockdoc stopped on an error that it did not expect: {error!r}. See {path}.")
-        print("Finished.")
+        print(FINISHED)

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
+from stockdoc.config.draft import FULL_RESULTS
 from stockdoc.config.load import RESULTS, Assessment, RunId
 from stockdoc.config.method import methods
 from stockdoc.inference.programs import SUFFIXES
 
 INDEX = RESULTS / "index.html"
-STAN_BUILDS = RESULTS / "_stan"
+STAN_BUILDS = FULL_RESULTS / "_stan"  # which drafts share
 FORMATS = ("docx", "pdf", "html")
 
 
@@ -59,6 +60,10 @@ def estimates_of(assessment: Assessment, run: RunId) -> Path:
 
 def summary(name: str) -> Path:
     return RESULTS / name / "summary.csv"
+
+
+def status(name: str) -> Path:
+    return RESULTS / name / "status.csv"
 
 
 def analysis_exhibits(name: str, analysis: str) -> Path:

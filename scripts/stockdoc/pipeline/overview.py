@@ -1,8 +1,6 @@
-"""results/index.html, and the closing lines in the terminal."""
+"""results/index.html."""
 
 import csv
-import sys
-from collections.abc import Iterable
 from typing import Any
 
 import jinja2
@@ -46,12 +44,3 @@ def write_index() -> None:
     environment.globals["spans"] = marks.spans
     page = environment.get_template("index.html").render(cards=[_card(name) for name in names])
     write_text(layout.INDEX, page)
-
-
-def finish(names: Iterable[str]) -> None:
-    """Refresh the index, and repeat the warnings where they cannot scroll out of sight."""
-    write_index()
-    for name in names:
-        for warning in warnings_of(name):
-            print(f"WARNING {name}/{warning}", file=sys.stderr)
-    print(f"Open {layout.INDEX} to see what is built.", file=sys.stderr)

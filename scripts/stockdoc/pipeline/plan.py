@@ -2,6 +2,7 @@
 
 import os
 import sys
+import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,13 +14,14 @@ from stockdoc.errors import UserError, suggest
 from stockdoc.files import read_json, to_json, write_if_changed
 from stockdoc.inference.programs import choose_engine
 from stockdoc.pipeline import layout, specs
+from stockdoc.pipeline.lock import hold_lock
 
 
 @contextmanager
 def _plain_errors() -> Iterator[None]:
     """Snakemake would wrap any exception, even SystemExit, in a traceback.
 
-    It holds no lock and has started no job while it plans, so it is safe to leave at once.
+    It has started no job while it plans, so it is safe to leave at once.
     """
     try:
         yield
@@ -34,8 +36,11 @@ class Plan:
         """A cluster's jobs read the Snakefile again, and must then neither check nor write."""
         self.is_main_process = is_main_process
         self.used: list[str] = []  # the assessments that the targets need
+        self.started = time.time()
         with _plain_errors():
             self.project, self.assessments = load_project(overrides)
+            if is_main_process:
+                hold_lock()
             self.engine = choose_engine(self.project.engine)
 
     def refuse_names(self, taken: list[str]) -> None:
@@ -175,6 +180,7 @@ class Plan:
             assessment = self.assessment(name)
             paths += [
                 layout.summary(name),
+                layout.status(name),
                 *(layout.gallery(name, k) for k in ("tables", "figures")),
             ]
             paths += [layout.fit_of(assessment, run) for run in assessment.runs]

@@ -1,0 +1,56 @@
+"""The last lines of a run, where they cannot scroll out of sight."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from stockdoc.config.draft import IS_DRAFT
+from stockdoc.pipeline import layout
+from stockdoc.pipeline.job import FINISHED
+from stockdoc.pipeline.overview import warnings_of, write_index
+
+PROBLEMS = "stockdoc found "  # how UserError.report starts
+
+
+def _say(lines: Iterable[str]) -> None:
+    print(*lines, sep="\n", file=sys.stderr)
+
+
+def finish(names: Iterable[str]) -> None:
+    """Refresh the index, then say where the documents are and what to beware of."""
+    write_index()
+    lines, names = [""], list(names)
+    for name in names:
+        folder = layout.document(name, "", "").parent
+        if files := sorted(path.name for path in folder.glob("[!.]*")):
+            lines += [f"{'Draft d' if IS_DRAFT else 'D'}ocuments in {folder}:"]
+            lines += [f"  {file}" for file in files]
+    lines += [f"WARNING {name}/{warning}" for name in names for warning in warnings_of(name)]
+    _say([*lines, f"Open {layout.INDEX} to see what is built."])
+
+
+def _unfinished(names: Iterable[str], since: float) -> Iterator[tuple[Path, str]]:
+    for folder in (layout.STAN_BUILDS, *(layout.log(name, "any").parent for name in names)):
+        for log in sorted(folder.rglob("*.log")):
+            if log.stat().st_mtime >= since:
+                text = log.read_text(encoding="utf-8", errors="replace").rstrip()
+                if not text.endswith(FINISHED):
+                    yield log, text
+
+
+def explain_failure(names: Iterable[str], since: float) -> None:
+    """Repeat the problem of each job that began after `since` and did not finish."""
+    lines = []
+    for log, text in _unfinished(names, since):
+        _, found, problems = text.partition(PROBLEMS)
+        if found:
+            lines += [f"FAILED, see {log}", *problems.splitlines()[1:]]
+        elif "Traceback" in text:
+            lines += [f"FAILED, see {log}", f"  - {text.splitlines()[-1]}"]
+        else:
+            lines += [
+                f"STOPPED, see {log}",
+                "  - It was interrupted, or ran out of memory or disk.",
+            ]
+    if lines:
+        _say(["", *lines, "Finished steps are kept. Run the same command again to go on."])

@@ -1,0 +1,27 @@
+"""One run at a time in a project. The system frees the lock however the run ends."""
+
+import shutil
+from functools import cache
+from pathlib import Path
+
+import filelock
+
+from stockdoc.errors import UserError
+
+STATE = Path(".snakemake")
+
+
+@cache
+def hold_lock() -> filelock.BaseFileLock:
+    """Even a dry run takes it, because planning rewrites the specs that running jobs rely on."""
+    lock = filelock.FileLock(STATE / "stockdoc.lock", timeout=0)
+    try:
+        lock.acquire()
+    except filelock.Timeout:
+        raise UserError(
+            f"{Path.cwd()}: another run is using this folder. Wait for it to end, or stop it."
+        ) from None
+    except (NotImplementedError, OSError):
+        return lock  # this disk has no locks, so Snakemake's own lock files must serve
+    shutil.rmtree(STATE / "locks", ignore_errors=True)  # left by a run that was killed
+    return lock
