@@ -1,3 +1,5 @@
+format_version: 1
+
 # What `snakemake` builds when it is given no target. Each is a file in config/assessments/.
 assessments:
   - taku-sockeye

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # Starr and Haigh (2023). Scenario names are the authors' run names.
+format_version: 1
 stock: {en: "Canary Rockfish, British Columbia", fr: "Sébaste canari, Colombie-Britannique"}
 title:
   en: Canary Rockfish stock assessment for British Columbia in 2022

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # A simulated management unit, made by resources/example-salmon-lrp/simulate.py. Copy this file to
 # start your own, and keep the analyses that your data allow.
+format_version: 1
 stock: {en: Example salmon management unit, fr: Unité de gestion de saumon fictive}
 simulation: {truth: truth.csv}  # remove this line for a real stock
 

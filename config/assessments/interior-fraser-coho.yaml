@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # Holt et al. (2023), section 3. These data may be used only to reproduce that document: see
 # resources/interior-fraser-coho/sources.yaml.
+format_version: 1
 stock: {en: Interior Fraser coho salmon, fr: Saumon coho du Fraser intérieur}
 title:
   en: Limit reference points for Interior Fraser coho salmon

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # Zhu et al. (2025). resources/rat-river-dolly-varden/sources.yaml gives each table's origin.
+format_version: 1
 stock: {en: Rat River Dolly Varden, fr: Dolly Varden de la rivière aux Rats}
 title:
   en: Sustainable harvest of Rat River Dolly Varden, rebuilt in part from published tables

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # Huynh, Themelis and Bradford (2024).
+format_version: 1
 stock: {en: Saint John River Atlantic Sturgeon, fr: Esturgeon noir de la rivière Saint-Jean}
 title:
   en: Assessment of the Atlantic Sturgeon that spawn in the Saint John River, New Brunswick

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # Holt et al. (2023), section 5 and appendix E.
+format_version: 1
 stock: {en: Inside South Coast chum salmon, fr: Saumon kéta de la côte sud intérieure}
 title:
   en: Limit reference points for Inside South Coast chum salmon

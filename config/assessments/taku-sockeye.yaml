@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # Miller and Pestal (2020). resources/taku-sockeye/sources.yaml gives each table's origin.
+format_version: 1
 stock: {en: Taku River sockeye salmon, fr: Saumon rouge de la rivière Taku}
 title:
   en: Benchmarks and an escapement goal for Canadian-origin Taku River sockeye salmon

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # Holt et al. (2023), section 4 and appendix D.
+format_version: 1
 stock:
   en: West Coast Vancouver Island Chinook salmon
   fr: Saumon chinook de la côte ouest de l’île de Vancouver

@@ -24,6 +24,10 @@ class UserError(Exception):
         return "\n".join(lines)
 
 
+class NewerFormat(UserError):
+    """A file from a later release. It is reported alone, never gathered with other problems."""
+
+
 class Problems:
     """Gathers problems, so that the user sees all of them at once."""
 
@@ -38,6 +42,8 @@ class Problems:
         """Keep the problems of a UserError raised in the block, and carry on after it."""
         try:
             yield
+        except NewerFormat:
+            raise
         except UserError as error:
             self.found += error.problems
 

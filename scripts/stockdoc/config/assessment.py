@@ -1,15 +1,20 @@
 """The top level of config.yaml and of an assessment's file."""
 
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
 from stockdoc.config.base import LANGUAGES, FileName, Language, Model, Name, Text
+from stockdoc.versions import CONFIG_FORMAT
+
+FormatVersion = Annotated[int, Field(ge=1, le=CONFIG_FORMAT)]
 
 
 class Project(Model):
     """`config/config.yaml`."""
 
+    format_version: FormatVersion = 1
+    """The version of this file's format."""
     assessments: list[Name] = []
     """What `snakemake` builds when it is given no target."""
     engine: Literal["auto", "cmdstan", "stanli"] = "auto"
@@ -66,6 +71,8 @@ class Document(Model):
 class AssessmentFile(Document):
     """`config/assessments/NAME.yaml`."""
 
+    format_version: FormatVersion = 1
+    """The version of the format of this file and of its input tables."""
     prepared: list[FileName] = []
     """The tables that `scripts/prepare/NAME.py` makes from raw files. Inputs name them as files."""
     analyses: dict[Name, dict[str, Any]] = Field(min_length=1)

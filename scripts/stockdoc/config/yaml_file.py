@@ -9,6 +9,7 @@ import yaml
 
 from stockdoc.errors import UserError
 from stockdoc.files import read_text
+from stockdoc.versions import CONFIG_FORMAT, KEY, refuse_newer
 
 Place = tuple[str | int, ...]
 Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -68,6 +69,9 @@ def read_yaml(path: Path) -> YamlFile:
 
     try:
         root = loader.get_single_node()
+        for key, value in root.value if isinstance(root, yaml.MappingNode) else ():
+            if key.value == KEY and isinstance(value, yaml.ScalarNode):
+                refuse_newer(path, value.value, CONFIG_FORMAT)
         return YamlFile(path, {} if root is None else build(root, ()), lines)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)

@@ -17,6 +17,7 @@ from stockdoc.files import write_text
 from stockdoc.from_ss3.translation import Translation, translate
 from stockdoc.from_ss3.yaml_text import yaml_text
 from stockdoc.inputs.schema import PLACE
+from stockdoc.versions import CONFIG_FORMAT, KEY
 
 ANALYSIS = "catch_at_age"
 
@@ -40,7 +41,7 @@ def _settings_text(model: Translation, folder: Path, name: str) -> str:
     ]
     comments = {("analyses", ANALYSIS, *key): texts for key, texts in model.comments.items()}
     comments["stock",] = ["The stock's name in the document. It can be {en: ..., fr: ...}."]
-    content = {"stock": name, "analyses": {ANALYSIS: model.settings}}
+    content = {KEY: CONFIG_FORMAT, "stock": name, "analyses": {ANALYSIS: model.settings}}
     return "".join(f"# {line}\n" for line in heading) + "\n" + yaml_text(content, comments)
 
 

@@ -1,6 +1,9 @@
 """What a fit or a derivation produces, and its NetCDF file."""
 
+import hashlib
+import io
 import json
+import os
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,9 +17,12 @@ from stockdoc.errors import UserError
 from stockdoc.files import atomic
 from stockdoc.inference.estimates import COLUMNS, typed
 from stockdoc.notes import Note
+from stockdoc.versions import FIT_FORMAT, KEY, refuse_newer
 
-FORMAT_VERSION = 1
 TABLE_PREFIX, INPUT_PREFIX = "table_", "input_"
+# A file ends with this and the SHA-256 of all before it. NetCDF readers stop short of both.
+SEAL = b"\nsha256 "
+SEAL_BYTES = len(SEAL) + 64
 
 
 @dataclass
@@ -38,7 +44,8 @@ class Result:
 
     def save(self, path: Path) -> None:
         record = {
-            "format_version": FORMAT_VERSION,
+            KEY: FIT_FORMAT,
+            "checksum": "The last line of this file is the SHA-256 of the rest.",
             "notes": json.dumps([asdict(note) for note in self.notes]),
             "about": json.dumps(self.about),
         }
@@ -46,17 +53,24 @@ class Result:
         stored = {TABLE_PREFIX + name: _to_dataset(table) for name, table in tables.items()}
         stored |= {INPUT_PREFIX + name: _to_dataset(table) for name, table in self.inputs.items()}
         tree = xr.DataTree.from_dict({"/": xr.Dataset(attrs=record)} | self.groups | stored)
-        with atomic(path) as partial:
-            tree.to_netcdf(partial, engine="h5netcdf")
+        image = io.BytesIO()  # HDF5 can crash when a disk fills under it
+        tree.to_netcdf(image, engine="h5netcdf")
+        with atomic(path) as partial, partial.open("wb") as stream:
+            stream.write(image.getbuffer())
+            stream.write(_seal(image.getbuffer()))
+            stream.flush()
+            os.fsync(stream.fileno())
 
     @classmethod
     def load(cls, path: Path, *, draws: bool = True) -> "Result":
         """With `draws` off, only the tables are read."""
         try:
+            is_sealed = _verify(path)
             with h5py.File(path) as file:  # xarray takes ten times as long to read the tables
                 record = {name: _plain(value) for name, value in file.attrs.items()}
-                if record["format_version"] > FORMAT_VERSION:
-                    raise UserError(f"{path}: was written by a newer stockdoc. Update stockdoc.")
+                refuse_newer(path, record[KEY], FIT_FORMAT)
+                if "checksum" in record and not is_sealed:
+                    raise ValueError("its checksum is missing")
                 tables, inputs = (
                     {
                         n.removeprefix(prefix): _to_frame(file[n])
@@ -73,11 +87,26 @@ class Result:
                 for name in others
                 if draws
             }
+        except FileNotFoundError:
+            raise UserError(f"{path}: is missing. Run again to make it.") from None
         except (OSError, KeyError, ValueError) as error:
             raise UserError(f"{path}: is damaged ({error}). Delete it and run again.") from None
         notes = [Note(**note) for note in json.loads(record["notes"])]
         estimates = typed(tables.pop("estimates").reindex(columns=COLUMNS))
         return cls(estimates, groups, tables, inputs, notes, json.loads(record["about"]))
+
+
+def _seal(content: memoryview) -> bytes:
+    return SEAL + hashlib.sha256(content).hexdigest().encode()
+
+
+def _verify(path: Path) -> bool:
+    """Whether it has a checksum. HDF5 would take changed draws as they are, or crash on them."""
+    content = memoryview(path.read_bytes())
+    body, seal = content[:-SEAL_BYTES], bytes(content[-SEAL_BYTES:])
+    if seal.startswith(SEAL) and seal != _seal(body):
+        raise ValueError("it has changed since it was written")
+    return seal.startswith(SEAL)
 
 
 def _to_dataset(table: pd.DataFrame) -> xr.Dataset:

@@ -14,6 +14,7 @@ from stockdoc.inference.result import Result
 from stockdoc.inference.retrospective import mohns_rho
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.wording import in_english, worth_a_warning
+from stockdoc.versions import KEY, SUMMARY_FORMAT, refuse_newer
 
 
 def _retrospectives(assessment: Assessment, results: dict[RunId, Result]) -> Iterator[pd.DataFrame]:
@@ -46,15 +47,19 @@ def write_summary(assessment: Assessment) -> None:
         )
     parts += _retrospectives(assessment, results)
     columns = ["analysis", "scenario", *COLUMNS, "converged", "warning"]
-    write_csv(pd.concat(parts)[columns], layout.summary(assessment.name))
+    rows = pd.concat(parts)[columns].assign(**{KEY: SUMMARY_FORMAT})
+    write_csv(rows, layout.summary(assessment.name))
 
 
 def read_summary(path: Path) -> pd.DataFrame:
+    """The estimates, without the column that gives the format's version."""
+    for version in pd.read_csv(path, nrows=1, dtype=str).get(KEY, ()):
+        refuse_newer(path, version, SUMMARY_FORMAT)
     text = ["analysis", "scenario", "quantity", "group", "warning"]
     rows = pd.read_csv(
         path,
         dtype=dict.fromkeys(text, str),
         keep_default_na=False,  # a fishery may be named NA
         na_values=dict.fromkeys(["year", *STATISTICS], ("",)),
-    )
+    ).drop(columns=KEY, errors="ignore")
     return typed(rows.assign(**{name: rows[name].map(unguarded) for name in text}))
