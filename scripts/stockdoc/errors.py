@@ -14,13 +14,12 @@ class UserError(Exception):
         self.problems = list(dict.fromkeys(problems))
         super().__init__("\n".join(self.problems))
 
-    def report(self) -> str:
+    def report(self, most: int | None = MOST_PROBLEMS_SHOWN) -> str:
         """The text for the terminal."""
-        count = len(self.problems)
-        lines = [f"stockdoc found {count} problem{'s' * (count > 1)}:"]
-        lines += [f"  - {problem}" for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
-        if count > MOST_PROBLEMS_SHOWN:
-            lines.append(f"  ... and {count - MOST_PROBLEMS_SHOWN} more.")
+        count, shown = len(self.problems), self.problems[:most]
+        lines = [f"stockdoc found {counted(count, 'problem')}:", *(f"  - {p}" for p in shown)]
+        if count > len(shown):
+            lines.append(f"  ... and {count - len(shown)} more, which `stockdoc check` lists.")
         return "\n".join(lines)
 
 
@@ -50,6 +49,10 @@ class Problems:
     def raise_any(self) -> None:
         if self.found:
             raise UserError(*self.found)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def suggest(name: object, valid: Iterable[object]) -> str:

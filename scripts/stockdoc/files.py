@@ -1,6 +1,7 @@
 """Where stockdoc's own files are, and how it reads text and writes outputs."""
 
 import codecs
+import hashlib
 import json
 import os
 import re
@@ -57,6 +58,11 @@ def read_text(path: Path, encoding: str | None = None) -> str:
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     raise UserError(f"{path}: is not text in {encoding or 'a known encoding'}. Save it as UTF-8.")
+
+
+def checksum(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 @contextmanager

@@ -20,6 +20,7 @@ rule summarise:
         plan.summary,
     output:
         layout.summary("{name}"),
+        layout.settings("{name}"),
     log:
         layout.log("{name}", "summarise"),
     threads: 1

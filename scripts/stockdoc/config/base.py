@@ -1,5 +1,6 @@
 """What all settings share: unknown keys are refused, and report settings are told from the rest."""
 
+import re
 from typing import Annotated, Any, Literal
 
 from pydantic import (
@@ -17,12 +18,17 @@ Language = Literal["en", "fr"]
 LANGUAGES: tuple[Language, ...] = ("en", "fr")
 BASE = "base"
 NAME_PATTERN = "[a-z0-9][a-z0-9_-]*"
+LONGEST_NAME = 60
 
-Name = Annotated[str, StringConstraints(pattern=f"^{NAME_PATTERN}$", max_length=60)]
+Name = Annotated[str, StringConstraints(pattern=f"^{NAME_PATTERN}$", max_length=LONGEST_NAME)]
 FileName = Annotated[str, StringConstraints(pattern=r"^\w[\w.-]*$", max_length=120)]
 Year = Annotated[int, Field(ge=1500, le=2500)]
 Probability = Annotated[float, Field(gt=0, lt=1)]
 Positive = Annotated[float, Field(gt=0)]
+
+
+def is_name(text: str) -> bool:
+    return bool(re.fullmatch(NAME_PATTERN, text)) and len(text) <= LONGEST_NAME
 
 
 class ReportOnly:

@@ -2,15 +2,14 @@
 
 import graphlib
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pydantic import TypeAdapter, ValidationError
-
 from stockdoc.config.assessment import AssessmentFile, Document, Project
-from stockdoc.config.base import BASE, Model, Name
+from stockdoc.config.base import BASE, Model, Name, is_name
 from stockdoc.config.draft import DRAFT_RESULTS, FULL_RESULTS, IS_DRAFT, shortened
 from stockdoc.config.method import MethodSettings, methods
 from stockdoc.config.scenarios import Grid, apply_scenario, expand_grid
@@ -52,6 +51,7 @@ class Assessment:
     document: Document
     runs: dict[RunId, MethodSettings]
     prepared: list[str]
+    unsound: tuple[str, ...] = ()  # analyses that lack runs, while problems are being gathered
 
     @property
     def resources(self) -> Path:
@@ -185,12 +185,15 @@ def _broken_links(assessment: Assessment) -> Iterator[str]:
             if is_own and source.file and source.file not in assessment.prepared:
                 yield from _missing_file(assessment, source.file, where)
             for output in source.outputs_used:
+                if run.upstream(output).analysis in assessment.unsound:
+                    continue
                 if problem := _broken_output(assessment, run, output):
                     yield from [f"{where}: {problem}"] * is_own
                 elif problem := settings.mismatch(name, assessment.runs[run.upstream(output)]):
                     yield f"{where}: {problem}"
         valid = [other.scenario for other in assessment.runs_of(run.analysis)]
-        for name in settings.scenarios_named if run.scenario == BASE else ():
+        is_whole = run.scenario == BASE and run.analysis not in assessment.unsound
+        for name in settings.scenarios_named if is_whole else ():
             if name not in valid:
                 yield f"{assessment.locate(run)}: has no scenario '{name}'. {suggest(name, valid)}"
     needs = {run: map(run.upstream, s.outputs_used) for run, s in assessment.runs.items()}
@@ -204,25 +207,48 @@ def _broken_links(assessment: Assessment) -> Iterator[str]:
         )
 
 
-def load_assessment(path: Path) -> Assessment:
-    try:
-        name = TypeAdapter(Name).validate_python(path.stem)
-    except ValidationError:
-        raise UserError(
-            f"{path}: rename this file, with lower-case letters, digits, _ and - only."
-        ) from None
-    file = read_yaml(path)
-    top = validate(AssessmentFile, file.content, file.at)
-    problems = Problems()
+def _top_level(file: YamlFile, problems: Problems) -> AssessmentFile | None:
+    """If the document's settings are at fault, the analyses can still be checked without them."""
+    with problems.gather():
+        return validate(AssessmentFile, file.content, file.at)
+    content = file.content if isinstance(file.content, dict) else {}
+    kept = {
+        key: content[key] for key in ("format_version", "prepared", "analyses") if key in content
+    }
+    with suppress(UserError):
+        return validate(AssessmentFile, kept | {"stock": file.path.stem}, file.at)
+    return None
+
+
+def read_assessment(path: Path, problems: Problems) -> Assessment | None:
+    """As much of it as is sound. What is wrong with the rest is added to `problems`."""
+    if not is_name(path.stem):
+        problems.add(f"{path}: rename this file, with lower-case letters, digits, _ and - only.")
+        return None
+    top = None
+    with problems.gather():
+        file = read_yaml(path)
+        top = _top_level(file, problems)
+    if not top:
+        return None
     runs: dict[RunId, MethodSettings] = {}
+    unsound = []
     for analysis in top.analyses:
+        found = len(problems.found)
         with problems.gather():
             runs |= _analysis_runs(file, analysis, problems)
-    problems.raise_any()
+        unsound += [analysis] * (len(problems.found) > found)
     document = Document(**{key: value for key, value in top if key in Document.model_fields})
-    assessment = Assessment(name, file, document, runs, top.prepared)
-    if broken := list(_broken_links(assessment)):
-        raise UserError(*broken)
+    assessment = Assessment(path.stem, file, document, runs, top.prepared, tuple(unsound))
+    problems.found += _broken_links(assessment)
+    return assessment
+
+
+def load_assessment(path: Path) -> Assessment:
+    problems = Problems()
+    assessment = read_assessment(path, problems)
+    problems.raise_any()
+    assert assessment
     return assessment
 
 
@@ -230,25 +256,35 @@ def load_named(name: str) -> Assessment:
     return load_assessment(CONFIG / "assessments" / f"{name}.yaml")
 
 
-def load_project(overrides: Mapping[str, Any]) -> tuple[Project, dict[str, Assessment]]:
-    """The project in the working folder. `overrides` are Snakemake's `--config` values."""
-    file = read_yaml(CONFIG / "config.yaml")
+def assessment_files() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(CONFIG.glob("assessments/[!.]*.yaml"))}
+
+
+def read_project(overrides: Mapping[str, Any]) -> Project:
+    """The working folder's config.yaml. `overrides` are Snakemake's `--config` values."""
+    file, paths = read_yaml(CONFIG / "config.yaml"), assessment_files()
     content = file.content | dict(overrides) if isinstance(file.content, dict) else file.content
     project = validate(
         Project,
         content,
         lambda place: f"--config {place[0]}" if place and place[0] in overrides else file.at(place),
     )
-    paths = {path.stem: path for path in sorted(CONFIG.glob("assessments/[!.]*.yaml"))}
-    problems = Problems()
-    for name in project.assessments:
-        if name not in paths:
-            problems.add(
-                f"{file.at(('assessments',))}: there is no {CONFIG / 'assessments' / name}.yaml. "
-                + suggest(name, paths)
-            )
-    assessments = {}
-    for name, path in paths.items():
+    missing = [
+        f"{file.at(('assessments',))}: there is no {CONFIG / 'assessments' / name}.yaml. "
+        + suggest(name, paths)
+        for name in project.assessments
+        if name not in paths
+    ]
+    if missing:
+        raise UserError(*missing)
+    return project
+
+
+def load_project(overrides: Mapping[str, Any]) -> tuple[Project, dict[str, Assessment]]:
+    problems, assessments = Problems(), {}
+    with problems.gather():
+        project = read_project(overrides)
+    for name, path in assessment_files().items():
         with problems.gather():
             assessments[name] = load_assessment(path)
     problems.raise_any()

@@ -19,6 +19,7 @@ class MethodSettings(Model):
     stan_programs: ClassVar[tuple[str, ...]] = ()
     output_tables: ClassVar[tuple[str, ...]] = ()
     shared_folders: ClassVar[tuple[str, ...]] = ()  # siblings whose words and sections it uses
+    se_is_monte_carlo: ClassVar[bool] = False  # in its `direct` estimates
     inherits_warnings: ClassVar[bool] = False  # from the fits that it uses, besides their failures
 
     method: str

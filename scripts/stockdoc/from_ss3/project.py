@@ -1,6 +1,5 @@
 """Write an imported model into a project: all of it or nothing, and over no other file."""
 
-import hashlib
 import os
 import shutil
 from contextlib import ExitStack
@@ -8,12 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from pydantic import TypeAdapter, ValidationError
-
-from stockdoc.config.base import Name
+from stockdoc.config.base import is_name
 from stockdoc.config.load import CONFIG
 from stockdoc.errors import UserError
-from stockdoc.files import write_text
+from stockdoc.files import checksum, write_text
 from stockdoc.from_ss3.translation import Translation, translate
 from stockdoc.from_ss3.yaml_text import yaml_text
 from stockdoc.inputs.schema import PLACE
@@ -30,9 +27,7 @@ class Imported:
 
 
 def _settings_text(model: Translation, folder: Path, name: str) -> str:
-    credits = [
-        f"  {hashlib.sha256(path.read_bytes()).hexdigest()}  {path.name}" for path in model.paths
-    ]
+    credits = [f"  {checksum(path)}  {path.name}" for path in model.paths]
     heading = [
         "yaml-language-server: $schema=../assessment.schema.json",
         f"Imported from the Stock Synthesis 3.30 model in {folder.resolve().name!r}.",
@@ -66,12 +61,10 @@ def _write(model: Translation, text: str, imported: Imported, project: Path) -> 
 
 def import_model(folder: Path, name: str, project: Path = Path()) -> Imported:
     """Make the assessment `name` from the model in `folder`, or raise a UserError."""
-    try:
-        TypeAdapter(Name).validate_python(name)
-    except ValidationError:
+    if not is_name(name):
         raise UserError(
             f"{name!r} cannot name an assessment. Use lower-case letters, digits, _ and -."
-        ) from None
+        )
     settings = project / CONFIG / "assessments" / f"{name}.yaml"
     tables = project / "resources" / name
     if taken := [path for path in (settings, tables) if os.path.lexists(path)]:

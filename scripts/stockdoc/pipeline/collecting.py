@@ -13,8 +13,8 @@ from stockdoc.exhibits.comparing import Names
 from stockdoc.exhibits.csv_file import write_csv
 from stockdoc.exhibits.model import Report
 from stockdoc.exhibits.output import Press
-from stockdoc.exhibits.words import Words
-from stockdoc.files import read_json, to_json, write_text
+from stockdoc.exhibits.words import Catalogue, Phrase, Words
+from stockdoc.files import checksum, read_json, to_json, write_text
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.exhibiting import MANIFEST
 from stockdoc.pipeline.summary import read_summary
@@ -63,15 +63,20 @@ def collect(assessment: Assessment) -> None:
                 "exhibits": [each[language] for each in published],
             }
     write_text(layout.manifest(name), to_json(manifest))
-    statuses = [
-        (analysis, language, marks.plain(part["status"]))
-        for analysis, each in analyses.items()
-        for language, part in each.items()
-        if part["status"] and not part["experiment"]
-    ]
-    write_csv(
-        pd.DataFrame(statuses, columns=["analysis", "language", "status"]), layout.status(name)
-    )
+    _write_status(name, analyses, words[SHARED])
+
+
+def _write_status(name: str, analyses: dict[str, Any], catalogue: Catalogue) -> None:
+    """With the checksum of the estimates that it is true of."""
+    rows = []
+    for analysis, each in analyses.items():
+        for language, part in each.items():
+            if part["status"] and not part["experiment"]:
+                doubt = Words(catalogue, language).say(Phrase("unconverged_sentence"))
+                status, warning, _ = part["status"].partition(doubt)
+                rows.append((analysis, language, marks.plain(status).strip(), warning))
+    table = pd.DataFrame(rows, columns=["analysis", "language", "status", "warning"])
+    write_csv(table.assign(summary_sha256=checksum(layout.summary(name))), layout.status(name))
 
 
 def _in(language: str, value: Any) -> Any:

@@ -9,6 +9,7 @@ from stockdoc.inference.programs import SUFFIXES
 
 INDEX = RESULTS / "index.html"
 STAN_BUILDS = FULL_RESULTS / "_stan"  # which drafts share
+KINDS = ("fits", "direct")
 FORMATS = ("docx", "pdf", "html")
 
 
@@ -60,6 +61,10 @@ def estimates_of(assessment: Assessment, run: RunId) -> Path:
 
 def summary(name: str) -> Path:
     return RESULTS / name / "summary.csv"
+
+
+def settings(name: str) -> Path:
+    return RESULTS / name / "settings.json"
 
 
 def status(name: str) -> Path:

@@ -180,6 +180,7 @@ class Plan:
             assessment = self.assessment(name)
             paths += [
                 layout.summary(name),
+                layout.settings(name),
                 layout.status(name),
                 *(layout.gallery(name, k) for k in ("tables", "figures")),
             ]

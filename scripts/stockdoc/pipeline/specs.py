@@ -15,7 +15,7 @@ from typing import Any
 from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
-from stockdoc.files import PACKAGE, TEMPLATES, read_text
+from stockdoc.files import PACKAGE, TEMPLATES, checksum, read_text
 from stockdoc.inference.programs import cmdstan_folder, program_source
 from stockdoc.pipeline import layout
 
@@ -29,7 +29,7 @@ def _digest(content: bytes) -> str:
 
 def _checksums(paths: Iterable[Path], root: Path) -> dict[str, str]:
     return {
-        (p.relative_to(root) if p.is_relative_to(root) else p).as_posix(): _digest(p.read_bytes())
+        (p.relative_to(root) if p.is_relative_to(root) else p).as_posix(): checksum(p)
         for p in sorted(paths)
         if p.is_file() and not p.name.startswith(".")
     }
@@ -70,7 +70,7 @@ def _words(assessment: Assessment) -> dict[str, str]:
     folders = {f for name in assessment.analyses for f in _method(assessment, name).text_folders}
     shipped = [folder / "words.yaml" for folder in (TEMPLATES, *folders)]
     own = layout.prose(assessment.name) / "words.yaml"
-    return {path.parent.name: _digest(path.read_bytes()) for path in sorted(shipped)} | _checksums(
+    return {path.parent.name: checksum(path) for path in sorted(shipped)} | _checksums(
         [own], Path()
     )
 
@@ -115,7 +115,7 @@ def derive_spec(assessment: Assessment, run: RunId) -> Spec:
 
 def summary_spec(assessment: Assessment) -> Spec:
     return {
-        "runs": ["/".join(run) for run in assessment.runs],
+        "runs": {"/".join(run): each.plain() for run, each in assessment.runs.items()},
         "words": _words(assessment),
         "code": code("stockdoc.pipeline.summary"),
     }

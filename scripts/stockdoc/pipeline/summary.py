@@ -1,4 +1,4 @@
-"""summary.csv: every estimate of an assessment."""
+"""summary.csv: every estimate of an assessment. Beside it go the settings of every run."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,6 +9,7 @@ from stockdoc.config.base import BASE
 from stockdoc.config.diagnostics import DiagnosedSettings
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.exhibits.csv_file import unguarded, write_csv
+from stockdoc.files import to_json, write_text
 from stockdoc.inference.estimates import COLUMNS, STATISTICS, typed
 from stockdoc.inference.result import Result
 from stockdoc.inference.retrospective import mohns_rho
@@ -49,6 +50,8 @@ def write_summary(assessment: Assessment) -> None:
     columns = ["analysis", "scenario", *COLUMNS, "converged", "warning"]
     rows = pd.concat(parts)[columns].assign(**{KEY: SUMMARY_FORMAT})
     write_csv(rows, layout.summary(assessment.name))
+    runs = {"/".join(run): settings.plain() for run, settings in assessment.runs.items()}
+    write_text(layout.settings(assessment.name), to_json({"runs": runs}))
 
 
 def read_summary(path: Path) -> pd.DataFrame:

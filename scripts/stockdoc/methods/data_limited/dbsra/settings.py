@@ -21,6 +21,7 @@ class Inputs(Model):
 class Settings(CatchSettings):
     """Sustainable yield from a catch history and beliefs about productivity and depletion."""
 
+    se_is_monte_carlo = True
     output_tables = ("draws",)
 
     inputs: Inputs

@@ -100,6 +100,7 @@ class Figures(Model):
 class Settings(UnitSettings):
     """The simulated total spawners at which all units exceed S_gen with some probability."""
 
+    se_is_monte_carlo = True
     output_tables = ("status", "bins")
 
     inputs: Inputs

@@ -1,0 +1,5 @@
+"""`python -m stockdoc` is the `stockdoc` command."""
+
+from stockdoc.cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""The `stockdoc` command: a thin layer over Snakemake."""
