@@ -1,5 +1,6 @@
 """`stockdoc run`: Snakemake with less chatter, and a last word on what came of it."""
 
+import os
 import re
 import signal
 import subprocess
@@ -9,6 +10,7 @@ from argparse import Namespace
 from itertools import takewhile
 from pathlib import Path
 
+from stockdoc.cli.progress import condensed
 from stockdoc.cli.project import SETTINGS, require_names, require_project
 from stockdoc.config.draft import FULL_RESULTS
 from stockdoc.config.load import RESULTS, assessment_files, read_project
@@ -20,7 +22,7 @@ from stockdoc.pipeline import closing
 BUILDS_NOTHING = re.compile(
     r"-[a-z]*n[a-z]*|-[lSD]|--(dry-?run|list.*|.*dag|.*graph|.*summary|unlock|clean.*|delete-.*|lint)"
 )
-SETS_VERBOSITY = re.compile(r"-q|--quiet.*|--verbose")
+SETS_VERBOSITY = re.compile(r"-[qp]|--quiet.*|--verbose|--printshellcmds")
 USES_A_PROFILE = re.compile(r"-j.*|--(jobs|profile|workflow-profile|executor)(=.*)?")
 
 
@@ -44,11 +46,16 @@ def _wanted(arguments: list[str]) -> list[str]:
     return [*dict.fromkeys(named)] or read_project({}).assessments
 
 
-def _wait_for(command: list[str]) -> int:
+def _wait_for(command: list[str], is_brief: bool) -> int:
     """Ctrl-C reaches Snakemake by itself, which needs time to tidy up. A kill is passed on."""
-    with subprocess.Popen(command) as process:
+    errors, variables = subprocess.PIPE if is_brief else None, {"PYTHONIOENCODING": "utf-8"}
+    with subprocess.Popen(
+        command, stderr=errors, encoding="utf-8", errors="replace", env=os.environ | variables
+    ) as process:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         signal.signal(signal.SIGTERM, lambda *_: process.terminate())
+        for line in condensed(process.stderr or ()):
+            print(line, file=sys.stderr, flush=True)
     return process.returncode
 
 
@@ -63,12 +70,12 @@ def main(options: Namespace) -> int:
     command = [sys.executable, "-m", "snakemake", *arguments, "--no-hooks"]
     if options.cores or not _any(USES_A_PROFILE, arguments):
         command += ["--cores", options.cores or "all"]
-    if builds and not _any(SETS_VERBOSITY, arguments):
+    if is_brief := builds and not _any(SETS_VERBOSITY, arguments):
         command += ["--quiet", "rules", "host"]
     if not Path("Snakefile").exists():
         command += ["--snakefile", str(SHARE / "Snakefile")]
     started = time.time()
-    if status := _wait_for(command):
+    if status := _wait_for(command, is_brief):
         closing.explain_failure(names, started)
     elif builds:
         closing.finish(names)

@@ -26,6 +26,7 @@ def finish(names: Iterable[str]) -> None:
             lines += [f"{'Draft d' if IS_DRAFT else 'D'}ocuments in {folder}:"]
             lines += [f"  {file}" for file in files]
     lines += [f"WARNING {name}/{warning}" for name in names for warning in warnings_of(name)]
+    lines += ["Short chains seldom converge, so judge the fits by a full run."] * IS_DRAFT
     _say([*lines, f"Open {layout.INDEX} to see what is built."])
 
 
