@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from stockdoc.errors import UserError
+from stockdoc.limits import MEGABYTE, MOST_FILE_BYTES, MOST_TEXT_BYTES
 
 PACKAGE = Path(__file__).resolve().parent
 # A wheel carries these folders inside the package; a checkout has them at its top level.
@@ -38,9 +39,33 @@ def _likely_encodings(raw: bytes) -> list[str]:
     return ["utf-8", "cp1252"]
 
 
-def read_text(path: Path, encoding: str | None = None) -> str:
+def megabytes(size: int) -> str:
+    return f"{size / MEGABYTE:,.1f}".removesuffix(".0") + " MB"
+
+
+def refuse_large(path: Path, most: int) -> None:
+    if (size := path.stat().st_size) > most:
+        raise UserError(
+            f"{path}: is {megabytes(size)}, and the limit for such a file is {megabytes(most)}. "
+            "Check that it is the right file, and keep only what the assessment uses."
+        )
+
+
+def checksum(path: Path) -> str:
+    """The SHA-256 of a file, which is never in memory whole."""
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def input_checksum(path: Path) -> str:
+    refuse_large(path, MOST_FILE_BYTES)
+    return checksum(path)
+
+
+def read_text(path: Path, encoding: str | None = None, most: int = MOST_TEXT_BYTES) -> str:
     """A user's text file, saved as UTF-8, UTF-16 or Windows-1252, with any line endings."""
     try:
+        refuse_large(path, most)
         raw = path.read_bytes()
     except OSError as error:
         raise UserError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
@@ -58,11 +83,6 @@ def read_text(path: Path, encoding: str | None = None) -> str:
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     raise UserError(f"{path}: is not text in {encoding or 'a known encoding'}. Save it as UTF-8.")
-
-
-def checksum(path: Path) -> str:
-    with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 @contextmanager

@@ -1,3 +1,5 @@
+format_version: 1
+
 # What a run builds when it is given no name. Each is a file in config/assessments/.
 assessments:
   - "{{ name }}"

@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from stockdoc.config.base import Model, Positive
+from stockdoc.limits import MOST_YEARS
 
 NonNegative = Annotated[float, Field(ge=0)]
 
@@ -30,7 +31,7 @@ class ZoneShares(Model):
 class ConstantCatches(Model):
     """Constant catches from the year after the data, for the decision tables."""
 
-    years: int = Field(default=10, ge=1, le=100)
+    years: int = Field(default=10, ge=1, le=MOST_YEARS)
     """The years of catch."""
     catches: list[NonNegative] | None = Field(default=None, min_length=1, max_length=30)
     """By default, round numbers from 0 to about twice the recent catch."""

@@ -14,6 +14,8 @@ from pydantic import (
     model_validator,
 )
 
+from stockdoc.limits import FIRST_YEAR, LAST_YEAR
+
 Language = Literal["en", "fr"]
 LANGUAGES: tuple[Language, ...] = ("en", "fr")
 BASE = "base"
@@ -22,7 +24,7 @@ LONGEST_NAME = 60
 
 Name = Annotated[str, StringConstraints(pattern=f"^{NAME_PATTERN}$", max_length=LONGEST_NAME)]
 FileName = Annotated[str, StringConstraints(pattern=r"^\w[\w.-]*$", max_length=120)]
-Year = Annotated[int, Field(ge=1500, le=2500)]
+Year = Annotated[int, Field(ge=FIRST_YEAR, le=LAST_YEAR)]
 Probability = Annotated[float, Field(gt=0, lt=1)]
 Positive = Annotated[float, Field(gt=0)]
 

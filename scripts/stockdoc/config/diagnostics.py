@@ -11,8 +11,9 @@ from stockdoc.config.parameters import Parameter
 from stockdoc.config.sampler import Sampler
 from stockdoc.config.scenarios import nested, slug
 from stockdoc.errors import suggest
+from stockdoc.limits import MOST_SCENARIOS, MOST_YEARS
 
-Values = Annotated[list[float], Field(min_length=2, max_length=100)]
+Values = Annotated[list[float], Field(min_length=2, max_length=MOST_SCENARIOS)]
 
 
 class Diagnostics(Model):
@@ -20,9 +21,9 @@ class Diagnostics(Model):
 
     profiles: dict[str, Values] = {}
     """Values to hold a parameter at, by its dotted setting, such as `recruitment.ln_r0`."""
-    retrospective: int = Field(default=0, ge=0, le=30)
+    retrospective: int = Field(default=0, ge=0, le=MOST_YEARS)
     """Refit without the last year, the last two, and so on up to this many."""
-    jitter: int = Field(default=0, ge=0, le=200)
+    jitter: int = Field(default=0, ge=0, le=MOST_SCENARIOS)
     """The number of refits from random starting values."""
     jitter_sd: Positive = 1
     """Their spread, in units of each parameter's typical uncertainty."""
@@ -57,7 +58,7 @@ class DiagnosedSettings(MethodSettings):
     """Markov chain settings."""
     diagnostics: Annotated[Diagnostics, ReportOnly] = Diagnostics()
     """Profiles, a retrospective analysis and jittered starts."""
-    peel: int = Field(default=0, ge=0)
+    peel: int = Field(default=0, ge=0, le=MOST_YEARS)
     """Calendar years to remove from the end of all data."""
     jitter: float = Field(default=0, ge=0)
     """Shift the starting values at random, as `diagnostics.jitter_sd` does."""

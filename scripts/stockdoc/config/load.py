@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,6 +18,7 @@ from stockdoc.config.sources import ESTIMATES, Output, Source
 from stockdoc.config.validate import validate
 from stockdoc.config.yaml_file import Place, YamlFile, read_yaml
 from stockdoc.errors import Problems, UserError, suggest
+from stockdoc.limits import MOST_SCENARIOS
 
 CONFIG, RESULTS = Path("config"), DRAFT_RESULTS if IS_DRAFT else FULL_RESULTS
 
@@ -101,7 +103,10 @@ def _below(file: YamlFile, parent: Place, place: Place) -> str:
     return file.at((*parent, *place))
 
 
-def _analysis_runs(file: YamlFile, name: str, problems: Problems) -> dict[RunId, MethodSettings]:
+def _analysis_runs(
+    file: YamlFile, name: str, problems: Problems, budget: Iterator[int]
+) -> dict[RunId, MethodSettings]:
+    """Each scenario takes one item of the `budget`, which the analyses share."""
     content = dict(file.content["analyses"][name])
     base = RunId(name, BASE)
     scenarios = validate(
@@ -129,7 +134,13 @@ def _analysis_runs(file: YamlFile, name: str, problems: Problems) -> dict[RunId,
         generated = runs[base].generated_scenarios()
     except ValueError as error:
         raise UserError(f"{file.at((*base.place, 'diagnostics'))}: {error}") from None
-    wanted = [*_expanded(file, name, scenarios), *((n, n, o) for n, o in generated.items())]
+    every = chain(_expanded(file, name, scenarios), ((n, n, o) for n, o in generated.items()))
+    wanted = [each for each, _ in zip(every, budget, strict=False)]
+    if next(budget, None) is None:  # the base's
+        raise UserError(
+            f"{file.path}: makes more than {MOST_SCENARIOS:,} scenarios, which is the limit. Use "
+            "coarser grids and fewer diagnostics, or divide it into several assessments."
+        )
     for written, scenario, overrides in wanted:
         run = RunId(name, scenario)
         with problems.gather():
@@ -233,10 +244,11 @@ def read_assessment(path: Path, problems: Problems) -> Assessment | None:
         return None
     runs: dict[RunId, MethodSettings] = {}
     unsound = []
+    budget = iter(range(MOST_SCENARIOS))
     for analysis in top.analyses:
         found = len(problems.found)
         with problems.gather():
-            runs |= _analysis_runs(file, analysis, problems)
+            runs |= _analysis_runs(file, analysis, problems, budget)
         unsound += [analysis] * (len(problems.found) > found)
     document = Document(**{key: value for key, value in top if key in Document.model_fields})
     assessment = Assessment(path.stem, file, document, runs, top.prepared, tuple(unsound))

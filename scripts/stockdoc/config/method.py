@@ -21,6 +21,8 @@ class MethodSettings(Model):
     shared_folders: ClassVar[tuple[str, ...]] = ()  # siblings whose words and sections it uses
     se_is_monte_carlo: ClassVar[bool] = False  # in its `direct` estimates
     inherits_warnings: ClassVar[bool] = False  # from the fits that it uses, besides their failures
+    draws_setting: ClassVar[str] = "sampler"  # the one that says how many draws it makes, if any
+    holds_draws: ClassVar[bool] = True  # all in memory at once
 
     method: str
     """The method's name."""

@@ -3,16 +3,17 @@
 from pydantic import Field
 
 from stockdoc.config.base import Model, Probability
+from stockdoc.limits import MOST_CHAINS, MOST_ITERATIONS
 
 
 class Sampler(Model):
     """Markov chain settings. Each fit's seed comes from its analysis and scenario names."""
 
-    chains: int = Field(default=4, ge=2, le=64)
+    chains: int = Field(default=4, ge=2, le=MOST_CHAINS)
     """Number of chains."""
-    warmup: int = Field(default=600, ge=20, le=100_000)
+    warmup: int = Field(default=600, ge=20, le=MOST_ITERATIONS)
     """Adaptation iterations per chain, which are discarded."""
-    draws: int = Field(default=1500, ge=10, le=100_000)
+    draws: int = Field(default=1500, ge=10, le=MOST_ITERATIONS)
     """Draws kept per chain."""
     adapt_delta: Probability = 0.95
     """Target acceptance rate. Raise it towards 1 when transitions diverge."""

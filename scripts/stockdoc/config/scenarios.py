@@ -12,8 +12,8 @@ from pydantic import ConfigDict, Field, model_validator
 from stockdoc.config.base import Model, Text
 from stockdoc.config.priors import FAMILIES
 from stockdoc.config.sources import long_form
+from stockdoc.limits import MOST_SCENARIOS
 
-MOST_GRID_POINTS = 500
 DISTRIBUTIONS = {*FAMILIES, "mean_lognormal", "mean_beta"}
 # An override that names one of these alternatives drops the other keys of its group.
 ALTERNATIVES = (
@@ -35,8 +35,8 @@ class Grid(Model):
 
     @model_validator(mode="after")
     def _is_not_huge(self) -> Self:
-        if math.prod(map(len, self.grid.values())) > MOST_GRID_POINTS:
-            raise ValueError(f"a grid may make at most {MOST_GRID_POINTS} scenarios")
+        if math.prod(map(len, self.grid.values())) > MOST_SCENARIOS:
+            raise ValueError(f"a grid may make at most {MOST_SCENARIOS:,} scenarios")
         return self
 
 

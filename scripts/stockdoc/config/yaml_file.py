@@ -8,13 +8,12 @@ from typing import Any
 import yaml
 
 from stockdoc.errors import UserError
-from stockdoc.files import read_text
+from stockdoc.files import megabytes, read_text
+from stockdoc.limits import MOST_YAML_BYTES, MOST_YAML_DEPTH, MOST_YAML_VALUES
 from stockdoc.versions import CONFIG_FORMAT, KEY, refuse_newer
 
 Place = tuple[str | int, ...]
 Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-MOST_NODES = 200_000
-MOST_DEPTH = 30
 
 
 @dataclass(frozen=True)
@@ -32,21 +31,67 @@ class YamlFile:
         return f"{self.path}{line}" + (f", {'.'.join(map(str, place))}" if place else "")
 
 
+def _too_deep(path: Path, line: int) -> UserError:
+    return UserError(
+        f"{path}, line {line}: is nested more than {MOST_YAML_DEPTH} deep, which is the limit. "
+        "Check its brackets, indentation and *aliases."
+    )
+
+
+def _screen(path: Path, text: str) -> None:
+    """Refuse a newer format, then a text past the limits, without building it or recursing."""
+    values = letters = 0
+    opened: list[tuple[str | None, int, int]] = []  # the anchor, and both counts at its start
+    anchored: dict[str | None, tuple[int, int]] = {}
+    previous = None
+    for event in yaml.parse(text, Loader):
+        line = event.start_mark.line + 1 if event.start_mark else 0
+        scalar = getattr(event, "value", "")
+        if previous == KEY and len(opened) == 1:
+            refuse_newer(path, scalar, CONFIG_FORMAT)
+        previous = scalar
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor in (anchor for anchor, _, _ in opened):
+                raise UserError(f"{path}, line {line}: *{event.anchor} holds itself. Remove it.")
+            more_values, more_letters = anchored.get(event.anchor, (0, 0))
+            values, letters = values + more_values, letters + more_letters
+        elif isinstance(event, yaml.NodeEvent):
+            opened.append((event.anchor, values, letters))
+            values, letters = values + 1, letters + len(scalar)
+        if isinstance(event, yaml.ScalarEvent | yaml.CollectionEndEvent):
+            anchor, values_before, letters_before = opened.pop()
+            anchored[anchor] = values - values_before, letters - letters_before
+        if len(opened) > MOST_YAML_DEPTH:
+            raise _too_deep(path, line)
+        if values > MOST_YAML_VALUES or letters > MOST_YAML_BYTES:
+            raise UserError(
+                f"{path}, line {line}: with its *aliases written out, the file passes the limit of "
+                f"{MOST_YAML_VALUES:,} values or {megabytes(MOST_YAML_BYTES)}. Use fewer aliases, "
+                "and keep data in tables."
+            )
+
+
 def read_yaml(path: Path) -> YamlFile:
     """Keys are always text, and a key given twice is refused."""
-    loader = Loader(read_text(path))
+    text = read_text(path, most=MOST_YAML_BYTES)
     lines: dict[Place, int] = {}
 
     def build(node: yaml.Node, place: Place) -> Any:
         line = node.start_mark.line + 1
         lines.setdefault(place, line)
-        if len(place) > MOST_DEPTH or len(lines) > MOST_NODES:
-            raise UserError(f"{path}, line {line}: is nested too deeply. Check its *aliases.")
+        if len(place) > MOST_YAML_DEPTH:
+            raise _too_deep(path, line)
         if isinstance(node, yaml.SequenceNode):
             return [build(item, (*place, i)) for i, item in enumerate(node.value)]
         if not isinstance(node, yaml.MappingNode):
             is_date = node.tag.endswith(":timestamp")
-            return node.value if is_date else loader.construct_object(node)
+            try:
+                return node.value if is_date else loader.construct_object(node)
+            except (ValueError, KeyError):
+                raise UserError(
+                    f"{path}, line {line}: has a value that cannot be read. Correct it, or put "
+                    "quotes around it if it is text."
+                ) from None
         merged: dict[str, Any] = {}
         own: dict[str, Any] = {}
         for key, value in node.value:
@@ -68,13 +113,14 @@ def read_yaml(path: Path) -> YamlFile:
         return merged | own
 
     try:
+        _screen(path, text)
+        loader = Loader(text)
         root = loader.get_single_node()
-        for key, value in root.value if isinstance(root, yaml.MappingNode) else ():
-            if key.value == KEY and isinstance(value, yaml.ScalarNode):
-                refuse_newer(path, value.value, CONFIG_FORMAT)
         return YamlFile(path, {} if root is None else build(root, ()), lines)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
+        if mark and "nesting depth" in str(error):  # libyaml looks ahead, and can meet it first
+            raise _too_deep(path, mark.line + 1) from None
         raise UserError(
             f"{path}{f', line {mark.line + 1}' if mark else ''}: is not valid YAML "
             f"({getattr(error, 'problem', error)}). Indent with spaces, close every bracket, "

@@ -10,6 +10,8 @@ from stockdoc.inputs.grid import RawCell
 from stockdoc.inputs.numbers import MISSING_NUMBERS, is_missing
 from stockdoc.inputs.schema import PLACE, Column, Schema, fold
 
+LARGEST_WHOLE = 2**53  # that a float holds exactly
+
 
 def _is_gap(cell: RawCell) -> bool:
     """In raw records, a label such as NA or -999 is a gap. "None" may well be a level."""
@@ -46,6 +48,8 @@ def _bad_numbers(rows: pd.DataFrame, column: Column) -> Iterator[str]:
         tests.append((values.isna(), "is missing. Fill it in, or remove the row."))
     if column.kind == "integer":
         tests.append((values % 1 > 0, "{:g} is not a whole number. Correct it."))
+        if column.maximum is None:
+            tests.append((values.abs() > LARGEST_WHOLE, "{:g} is too large. Correct it."))
     if column.zero_advice:
         tests.append((values == 0, f"cannot be 0. {column.zero_advice}"))
     advice = column.advice or "Correct it."

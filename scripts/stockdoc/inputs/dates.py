@@ -9,6 +9,7 @@ from stockdoc.errors import Problems, UserError
 from stockdoc.inputs.grid import RawCell
 from stockdoc.inputs.numbers import is_missing
 from stockdoc.inputs.schema import fold
+from stockdoc.limits import FIRST_YEAR, LAST_YEAR
 
 SPREADSHEET_EPOCH = date(1899, 12, 30)
 SPREADSHEET_DAYS = range(3000, 80000)  # smaller numbers could be years
@@ -52,7 +53,7 @@ def _readings(cell: RawCell) -> dict[str, str]:
     found = {}
     for order, parts in _orders(cell).items():
         try:
-            if 1500 <= parts[0] <= 2500:
+            if FIRST_YEAR <= parts[0] <= LAST_YEAR:
                 found[order] = date(*parts).isoformat()
         except (ValueError, OverflowError):
             continue

@@ -1,7 +1,6 @@
 """A text file or a worksheet as numbered rows of cells."""
 
 import csv
-import io
 import re
 import sys
 from collections.abc import Iterator
@@ -9,9 +8,12 @@ from pathlib import Path
 
 from stockdoc.errors import UserError, suggest
 from stockdoc.files import read_text
+from stockdoc.inputs.oversize import refuse_large_workbook, refuse_long_text
+from stockdoc.limits import MOST_FILE_BYTES
 
 RawCell = str | float
 Row = tuple[int, list[RawCell]]
+LINE = re.compile(r".*\n|.+")
 DELIMITERS = ",;\t|"
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
@@ -32,6 +34,7 @@ def _cell(value: object) -> RawCell:
 def worksheet_rows(path: Path, sheet: str | None) -> list[Row]:
     from python_calamine import CalamineError, CalamineWorkbook
 
+    refuse_large_workbook(path, sheet)
     try:
         with path.open("rb") as stream:
             book = CalamineWorkbook.from_filelike(stream)
@@ -54,7 +57,8 @@ def worksheet_rows(path: Path, sheet: str | None) -> list[Row]:
 
 
 def _split(path: Path, text: str, delimiter: str) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    lines = map(re.Match.group, LINE.finditer(text))  # StringIO would copy it at 4 bytes a letter
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     try:
         for cells in reader:
             yield reader.line_num, [_cell(cell) for cell in cells]
@@ -67,5 +71,6 @@ def _split(path: Path, text: str, delimiter: str) -> Iterator[Row]:
 
 def text_rows(path: Path, encoding: str | None) -> dict[str, Iterator[Row]]:
     """The rows as each possible delimiter would split them. The header decides between them."""
-    text = read_text(path, encoding)
+    refuse_long_text(path)
+    text = read_text(path, encoding, MOST_FILE_BYTES)
     return {delimiter: _split(path, text, delimiter) for delimiter in DELIMITERS}

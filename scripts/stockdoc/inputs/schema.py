@@ -9,6 +9,7 @@ from typing import Literal
 
 import pandas as pd
 
+from stockdoc.limits import FIRST_YEAR, LAST_YEAR
 from stockdoc.notes import Note
 
 PLACE = "_place"  # a column that says where each row came from, such as "catch.csv, row 7"
@@ -60,7 +61,8 @@ def optional_label(name: str, choices: tuple[str, ...] | None = None) -> Column:
 
 
 def year_column(name: str = "year") -> Column:
-    return Column(name, "integer", minimum=1500, maximum=2500, advice="Write all four digits.")
+    advice = "Write all four digits."
+    return Column(name, "integer", minimum=FIRST_YEAR, maximum=LAST_YEAR, advice=advice)
 
 
 @dataclass(frozen=True)

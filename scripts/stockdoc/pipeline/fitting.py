@@ -13,6 +13,7 @@ from stockdoc.inference.result import Result
 from stockdoc.inputs.loading import Known, load_table
 from stockdoc.inputs.schema import PLACE, Table
 from stockdoc.notes import Note
+from stockdoc.pipeline.effort import refuse_too_many_draws
 
 
 def load_inputs(
@@ -38,7 +39,9 @@ def load_inputs(
     problems.raise_any()
     if len(tables) < len(settings.sources):
         return tables, None
-    return tables, module.assemble(settings, tables, assessment.locate(run))
+    data = module.assemble(settings, tables, assessment.locate(run))
+    refuse_too_many_draws(assessment, run, tables, data)
+    return tables, data
 
 
 def fit(

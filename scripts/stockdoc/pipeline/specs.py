@@ -15,7 +15,7 @@ from typing import Any
 from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
-from stockdoc.files import PACKAGE, TEMPLATES, checksum, read_text
+from stockdoc.files import PACKAGE, TEMPLATES, input_checksum, read_text
 from stockdoc.inference.programs import cmdstan_folder, program_source
 from stockdoc.pipeline import layout
 
@@ -29,7 +29,7 @@ def _digest(content: bytes) -> str:
 
 def _checksums(paths: Iterable[Path], root: Path) -> dict[str, str]:
     return {
-        (p.relative_to(root) if p.is_relative_to(root) else p).as_posix(): checksum(p)
+        (p.relative_to(root) if p.is_relative_to(root) else p).as_posix(): input_checksum(p)
         for p in sorted(paths)
         if p.is_file() and not p.name.startswith(".")
     }

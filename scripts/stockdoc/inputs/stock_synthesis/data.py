@@ -7,6 +7,7 @@ from typing import NamedTuple
 from stockdoc.errors import UserError
 from stockdoc.inputs.stock_synthesis.findings import Findings
 from stockdoc.inputs.stock_synthesis.tokens import Field, Tokens
+from stockdoc.limits import MOST_YEARS, OLDEST_RECORDED
 
 FISHERY, BYCATCH, SURVEY, PREDATOR = 1, 2, 3, 4
 PARTITIONS = range(3)  # of the catch: all, discarded, retained
@@ -104,7 +105,7 @@ class DataFile:
                 f"{read.place}: does not begin as a Stock Synthesis 3.30 data file does. "
                 "If it is older, convert it with ss_trans."
             )
-        if not 0 < len(self.years) < 3000 or oldest > 1000:
+        if not 0 <= last - self.first_year <= MOST_YEARS or oldest > OLDEST_RECORDED:
             raise UserError(f"{self.first_year.place}: check the years and the oldest age.")
         areas = read.choice("the number of areas", range(1, 1000))
         self._refuse("several seasons", seasons, seasons > 1)

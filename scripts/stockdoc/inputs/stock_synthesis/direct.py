@@ -7,13 +7,15 @@ from stockdoc.inputs.stock_synthesis.data import DataFile
 from stockdoc.inputs.stock_synthesis.findings import Findings
 from stockdoc.inputs.stock_synthesis.tables import Tables
 from stockdoc.inputs.stock_synthesis.tokens import Tokens
+from stockdoc.limits import MOST_TEXT_BYTES
 
 SUFFIXES = (".ss", ".ss_new", ".dat")
 IMPORT = "Import the whole model with `python -m stockdoc.from_ss3`, or remove this from a copy."
 
 
 def is_data_file(path: Path, encoding: str | None) -> bool:
-    return path.suffix.lower() in SUFFIXES and Tokens(path, encoding).starts_with_number
+    could_be = path.suffix.lower() in SUFFIXES and path.stat().st_size <= MOST_TEXT_BYTES
+    return could_be and Tokens(path, encoding).starts_with_number
 
 
 def read_data(path: Path, encoding: str | None = None, inputs: Collection[str] = ()) -> Tables:

@@ -17,12 +17,13 @@ from stockdoc.inputs.schema import (
     optional_column,
     optional_label,
 )
+from stockdoc.limits import OLDEST_MODELLED, OLDEST_RECORDED
 from stockdoc.methods.biology.fish_settings import BOTH, FishSettings
 from stockdoc.notes import Note
 
 GROUP = "_group"
-AGE = optional_column("age", maximum=300)
-OUTPUT_AGES = np.arange(201.0)  # as many as any population model takes
+AGE = optional_column("age", maximum=OLDEST_RECORDED)
+OUTPUT_AGES = np.arange(OLDEST_MODELLED + 1.0)  # as many as any population model takes
 
 
 @dataclass(frozen=True)

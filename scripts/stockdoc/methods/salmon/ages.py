@@ -4,6 +4,8 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Field
 
+from stockdoc.limits import OLDEST_SALMON
+
 
 def _distinct_and_sorted(ages: list[int]) -> list[int]:
     if len(set(ages)) < len(ages):
@@ -12,7 +14,7 @@ def _distinct_and_sorted(ages: list[int]) -> list[int]:
 
 
 AgeClasses = Annotated[
-    list[Annotated[int, Field(ge=1, le=20)]],
+    list[Annotated[int, Field(ge=1, le=OLDEST_SALMON)]],
     Field(min_length=1),
     AfterValidator(_distinct_and_sorted),
 ]

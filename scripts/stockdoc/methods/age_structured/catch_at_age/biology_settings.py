@@ -7,9 +7,9 @@ from pydantic import AfterValidator, Field, model_validator
 
 from stockdoc.config.base import Model, Positive, Year, exactly_one
 from stockdoc.config.parameters import Parameter, PositiveParameter, between
+from stockdoc.limits import MOST_LENGTH_BINS, OLDEST_MODELLED
 
 Sex = Literal["female", "male", "both"]
-MOST_BINS = 1001
 
 
 class Ages(Model):
@@ -17,7 +17,7 @@ class Ages(Model):
 
     first: int = Field(default=0, ge=0, le=20)
     """The age of recruits."""
-    last: int = Field(ge=2, le=200)
+    last: int = Field(ge=2, le=OLDEST_MODELLED)
     """The plus group."""
 
     @model_validator(mode="after")
@@ -124,15 +124,15 @@ class LengthBins(Model):
         if self.edges:
             return self.edges
         first, last, width = self.first or 0, self.last or 0, self.width or 1
-        count = min(math.ceil((last - first) / width + 0.5), MOST_BINS + 1)
+        count = min(math.ceil((last - first) / width + 0.5), MOST_LENGTH_BINS + 1)
         return [round(first + i * width, 9) for i in range(count)]
 
     @model_validator(mode="after")
     def _is_a_range(self) -> Self:
         if {x is None for x in (self.first, self.last, self.width)} != {bool(self.edges)}:
             raise ValueError("give first, last and width, or else edges")
-        if not 2 <= len(edges := self.lower_edges) <= MOST_BINS:
-            raise ValueError(f"give between 2 and {MOST_BINS} bins")
+        if not 2 <= len(edges := self.lower_edges) <= MOST_LENGTH_BINS:
+            raise ValueError(f"give between 2 and {MOST_LENGTH_BINS} bins")
         if edges != sorted(set(edges)):
             raise ValueError("put the edges in order, each once")
         return self

@@ -159,3 +159,10 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     )
     catches.check_yield(settings, tables["catch"], catch, life, data.slots(settings))
     return data
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """The series of each year, past and projected, and the schedules at each age."""
+    years, ages = len(data.years) + settings.projection.years, len(data.biology.ages)
+    by_year, by_age = 12 + 3 * len(settings.fisheries), 5 + 2 * len(data.fleets)
+    return years * by_year + settings.sexes * ages * by_age

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from stockdoc.config.base import Labelled, Model, Positive, Probability, Year
 from stockdoc.config.parameters import Parameter, PositiveParameter, between
+from stockdoc.limits import OLDEST_MODELLED
 from stockdoc.methods.age_structured.catch_at_age.biology_settings import LengthBins, Sex
 
 # In the order of stan/functions/selectivity.stan.
@@ -13,7 +14,7 @@ LOGISTIC, LOGISTIC_AT_LENGTH = ("a50", "spread"), ("l50", "spread")
 DOUBLE_NORMAL = ("peak", "plateau", "ascending", "descending", "initial", "final")
 CatchUnit = Literal["tonnes", "kg", "thousands", "fish"]
 Measure = Literal["biomass", "numbers", "spawning_biomass", "recruits"]
-Age = Annotated[int, Field(ge=0, le=200)]
+Age = Annotated[int, Field(ge=0, le=OLDEST_MODELLED)]
 TO_MODEL_UNITS = {"tonnes": 1, "thousands": 1, "kg": 1e-3, "fish": 1e-3}
 IN_NUMBERS = ("thousands", "fish")
 WHOLE_STOCK = ("spawning_biomass", "recruits")  # indices that have no selectivity

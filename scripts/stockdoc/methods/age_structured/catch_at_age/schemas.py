@@ -15,6 +15,7 @@ from stockdoc.inputs.schema import (
     positive_column,
     year_column,
 )
+from stockdoc.limits import OLDEST_RECORDED
 from stockdoc.methods.age_structured.catch_at_age.fleet_settings import (
     CatchUnit,
     CompositionData,
@@ -22,7 +23,7 @@ from stockdoc.methods.age_structured.catch_at_age.fleet_settings import (
 )
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
-AGE = Column("age", "integer", minimum=0, maximum=300)
+AGE = Column("age", "integer", minimum=0, maximum=OLDEST_RECORDED)
 SD = Column(
     "sd", may_be_blank=True, minimum=0, maximum=10, advice="Give it as a share, such as 0.2."
 )

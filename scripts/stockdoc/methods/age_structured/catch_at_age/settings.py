@@ -9,6 +9,7 @@ from stockdoc.config.base import Model, Probability, ReportOnly, Year
 from stockdoc.config.diagnostics import DiagnosedSettings
 from stockdoc.config.sampler import Sampler
 from stockdoc.config.sources import Source
+from stockdoc.limits import MOST_ITERATIONS
 from stockdoc.methods.age_structured.catch_at_age import consistency
 from stockdoc.methods.age_structured.catch_at_age.advice_settings import (
     PerRecruit,
@@ -76,9 +77,9 @@ class Inputs(Model):
 class Chains(Sampler):
     """Markov chain settings. The chains start near the mode and know its shape."""
 
-    warmup: int = Field(default=140, ge=20, le=100_000)
+    warmup: int = Field(default=140, ge=20, le=MOST_ITERATIONS)
     """Adaptation iterations per chain, which are discarded."""
-    draws: int = Field(default=1000, ge=10, le=100_000)
+    draws: int = Field(default=1000, ge=10, le=MOST_ITERATIONS)
     """Draws kept per chain."""
     adapt_delta: Probability = 0.85
     """Target acceptance rate. Raise it towards 1 when transitions diverge."""

@@ -1,13 +1,14 @@
 """The raw SD at each age, from each basis that the data offer."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import pandas as pd
 
 from stockdoc.errors import UserError
 from stockdoc.inputs.records import Ledger, record_schema
 from stockdoc.inputs.schema import Column, Schema, Table, optional_column
+from stockdoc.limits import OLDEST_RECORDED
 from stockdoc.methods.biology.ageing_error.settings import Settings
 from stockdoc.notes import Note, year_spans
 
@@ -24,8 +25,9 @@ class Data:
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    fish = [Column("age", "integer", True, minimum=0), *map(optional_column, BASES.values())]
-    sds = (Column("age", "integer", minimum=0), *map(optional_column, BASES))
+    age = Column("age", "integer", minimum=0, maximum=OLDEST_RECORDED)
+    fish = [replace(age, may_be_blank=True), *map(optional_column, BASES.values())]
+    sds = (age, *map(optional_column, BASES))
     return {
         "fish": record_schema(fish, settings.conditions),
         "sds": Schema(sds, ("age",), "readings", is_raw=True),

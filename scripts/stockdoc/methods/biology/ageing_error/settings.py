@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from stockdoc.config.base import Model, Probability
 from stockdoc.config.records import RecordSettings
 from stockdoc.config.sources import Source
+from stockdoc.limits import OLDEST_RECORDED
 
 
 class Inputs(Model):
@@ -35,7 +36,7 @@ class Settings(RecordSettings):
     """Let the smoother discount high SDs, which biases it low. Only for reproduction."""
     fewest_fish: int = Field(default=10, ge=2)
     """An age with fewer fish gives no SD, and takes one from its neighbours."""
-    oldest: int | None = Field(default=None, ge=2, le=300)
+    oldest: int | None = Field(default=None, ge=2, le=OLDEST_RECORDED)
     """The last age, which takes in older fish. By default, the last in the data."""
 
     @model_validator(mode="after")

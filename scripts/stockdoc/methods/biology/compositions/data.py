@@ -19,6 +19,7 @@ from stockdoc.inputs.schema import (
     optional_label,
     year_column,
 )
+from stockdoc.limits import MOST_LENGTH_BINS
 from stockdoc.methods.biology import fish
 from stockdoc.methods.biology.compositions.settings import Settings
 from stockdoc.methods.biology.fish_settings import BOTH
@@ -26,7 +27,6 @@ from stockdoc.notes import Note
 
 YEAR = ["fleet", "year"]
 SAMPLE, STRATUM = [*YEAR, "sample"], [*YEAR, "stratum"]
-MOST_BINS = 1000
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ def _binned(settings: Settings, values: pd.Series, origin: str) -> tuple[pd.Seri
         return np.floor(np.round((x - first) / width, 9))
 
     last = max(position(settings.last or values.max()), 0)
-    if last > MOST_BINS:
+    if last >= MOST_LENGTH_BINS:
         raise UserError(f"{origin}: would need {last:g} bins. Check the units, or set `last`.")
     edges = np.round(first + width * np.arange(last + 1), 9)
     return pd.Series(edges[position(values).clip(0, last).astype(int)], values.index), edges

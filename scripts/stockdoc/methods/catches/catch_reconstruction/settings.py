@@ -7,6 +7,7 @@ from pydantic import AfterValidator, Field, model_validator
 from stockdoc.config.base import Labelled, Model, Year
 from stockdoc.config.method import MethodSettings
 from stockdoc.config.sources import Cell, Source
+from stockdoc.limits import MOST_YEARS
 
 
 def _in_order(years: tuple[int, int]) -> tuple[int, int]:
@@ -64,5 +65,5 @@ class Settings(MethodSettings):
     """How years give a ratio. A geometric mean must skip zeros, and is only for reproduction."""
     assumed: dict[Year, Annotated[float, Field(ge=0)]] = {}
     """A total catch for any year that follows the data, or replaces its last."""
-    share_years: int = Field(default=5, ge=1)
+    share_years: int = Field(default=5, ge=1, le=MOST_YEARS)
     """An assumed catch is split like that of this many years before it."""

@@ -71,3 +71,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         "fraction_lost": settings.fraction_lost,
     }
     return Data(catch, year, catch.loc[first:last], drawn, where, notes)
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """The parameters, and the stock in each year."""
+    return 15 + len(data.catch) * settings.stock_reduction

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from stockdoc.config.base import Model, Positive, Year
 from stockdoc.config.sources import Source
+from stockdoc.limits import MOST_SIMULATIONS
 from stockdoc.methods.data_limited.catch_units import CatchSettings
 from stockdoc.methods.data_limited.dbsra.distributions import Drawn, Fraction, Rate
 
@@ -22,6 +23,7 @@ class Settings(CatchSettings):
     """Sustainable yield from a catch history and beliefs about productivity and depletion."""
 
     se_is_monte_carlo = True
+    draws_setting = "draws"
     output_tables = ("draws",)
 
     inputs: Inputs
@@ -48,7 +50,7 @@ class Settings(CatchSettings):
     """The least and greatest K. By default, wide enough for any that the catches allow."""
     tolerance: float = Field(default=0.005, ge=1e-4, le=0.1)
     """The share of K by which a draw may miss its depletion."""
-    draws: int = Field(default=10_000, ge=1000, le=1_000_000)
+    draws: int = Field(default=10_000, ge=1000, le=MOST_SIMULATIONS)
     """The number of draws, before any is rejected."""
     ratios_of_summaries: bool = False
     """Also give status as the median stock over its median at MSY, and as the catch over the

@@ -144,3 +144,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     if table := tables.get("natural_mortality"):
         mortality = shared.mortality(table)[0]
     return Data(catch, rows[["fleet", "year", "index", "sd"]], indices, mortality, notes)
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """The series of each year, past and projected."""
+    return 8 * (len(data.years) + settings.projection.years)

@@ -9,6 +9,7 @@ import pandas as pd
 from stockdoc.errors import Problems, UserError, suggest
 from stockdoc.inputs.records import Ledger, code, codes, own_column, record_schema
 from stockdoc.inputs.schema import PLACE, Column, Schema, Table
+from stockdoc.limits import MOST_LEVELS
 from stockdoc.methods.indices.cpue import design
 from stockdoc.methods.indices.cpue.design import Array, Covariate
 from stockdoc.methods.indices.cpue.formula import YEAR
@@ -16,7 +17,6 @@ from stockdoc.methods.indices.cpue.settings import Core, Settings, Variable
 from stockdoc.notes import Note, year_spans
 
 EFFORT, RATE, RESPONSE, LOG_EFFORT = "_effort", "_rate", "_response", "_log_effort"
-MOST_LEVELS = 1500
 LEVELS_NAMED = 12
 
 

@@ -148,3 +148,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     problems.raise_any()
     tows = tows.merge(cells[[*CELL, "region"]]).sort_values([*CELL, "tow"], ignore_index=True)
     return Data(ledger, tows, cells, ledger.notes + _notes(settings, tows, cells))
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """A replicate resamples every tow."""
+    return len(data.tows)

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from stockdoc.config.base import Labelled, Model, Positive, ReportOnly
 from stockdoc.config.records import RecordSettings
 from stockdoc.config.sources import Source
+from stockdoc.limits import MOST_REPLICATES
 
 
 class Inputs(Model):
@@ -50,6 +51,8 @@ class Units(Model):
 class Settings(RecordSettings):
     """Stratified swept-area biomass, with analytic and bootstrap errors."""
 
+    draws_setting = "replicates"
+    holds_draws = False
     output_tables = ("indices", "samples", "strata", "areas")
 
     inputs: Inputs
@@ -60,7 +63,7 @@ class Settings(RecordSettings):
     """Units."""
     single_tow: Literal["pooled", "zero"] = "pooled"
     """A one-tow stratum takes the mean squared CV of that year's others, or has no variance."""
-    replicates: int = Field(default=1000, ge=100, le=100_000)
+    replicates: int = Field(default=1000, ge=100, le=MOST_REPLICATES)
     """Bootstrap resamples of the tows within each stratum and year."""
     interval: Literal["accelerated", "bias_corrected"] = "accelerated"
     """The bootstrap's 95% interval is corrected for bias and skew (BCa), or for bias alone."""

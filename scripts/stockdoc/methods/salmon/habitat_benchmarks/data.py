@@ -37,3 +37,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         advice = "give s_rep and log_se, or give an area and set `area_model`."
         raise UserError(*(f"{place}: {advice}" for place in places))
     return Data(rows[["s_rep", "log_se"]], [])
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """Each unit's parameters and benchmarks."""
+    return 8 * len(settings.names)

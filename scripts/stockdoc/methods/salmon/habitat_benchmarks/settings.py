@@ -4,6 +4,7 @@ from pydantic import Field
 
 from stockdoc.config.base import Model, Positive
 from stockdoc.config.sources import Source
+from stockdoc.limits import MOST_SIMULATIONS
 from stockdoc.methods.salmon.units.settings import UnitSettings
 
 
@@ -28,6 +29,7 @@ class AreaModel(Model):
 class Settings(UnitSettings):
     """Ricker benchmarks from each unit's habitat capacity and an assumed productivity."""
 
+    draws_setting = "draws"
     output_tables = ("benchmarks", "benchmark_draws", "capacity")
 
     inputs: Inputs
@@ -38,5 +40,5 @@ class Settings(UnitSettings):
     """Its standard deviation."""
     area_model: AreaModel | None = None
     """Predicts S_REP for the units that have only an area."""
-    draws: int = Field(default=20_000, ge=100, le=1_000_000)
+    draws: int = Field(default=20_000, ge=100, le=MOST_SIMULATIONS)
     """Draws for the intervals."""

@@ -67,3 +67,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     gaps = chosen.index[chosen.isna().any(axis=1)].tolist()
     notes = [Note("incomplete_years", {"years": year_spans(gaps)})] if gaps else []
     return Data(settings, spawners, benchmarks, met, draws, notes)
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """Two coefficients for each history of status."""
+    return 2 + 2 * (0 if data.draws is None else min(settings.benchmark_draws, len(data.draws)))

@@ -8,6 +8,7 @@ from stockdoc.config.base import Model, Positive, Year
 from stockdoc.config.method import MethodSettings
 from stockdoc.config.sampler import Sampler
 from stockdoc.config.sources import Source
+from stockdoc.limits import MOST_REPLICATES
 from stockdoc.methods.salmon.units.settings import (
     PROBABILITIES,
     Distribution,
@@ -50,7 +51,7 @@ class Settings(RefittedSettings):
     """Its last year."""
     prior_sd: Positive = 10
     """For the posterior: the SD of the intercept, and of the slope per SD of total spawners."""
-    benchmark_draws: int = Field(default=1000, ge=10, le=10_000)
+    benchmark_draws: int = Field(default=1000, ge=10, le=MOST_REPLICATES)
     """The most draws of the benchmarks to use."""
     sampler: Sampler = Sampler()
     """Markov chain settings."""

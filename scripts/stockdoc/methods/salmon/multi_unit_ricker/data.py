@@ -98,3 +98,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
             f"recruits, and {', '.join(short)} has fewer. Add broods, or put it in `left_out`."
         )
     return data
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """Each unit's parameters and benchmarks."""
+    return 12 * len(data.names)

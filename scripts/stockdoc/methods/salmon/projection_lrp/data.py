@@ -164,3 +164,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         [table.rows for name, table in tables.items() if name.startswith("pool.")],
         notes,
     )
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """The spawners of one trial. A pool of other projections runs none."""
+    return 0 if data.pool else len(settings.names) * (settings.burn_in + settings.years)

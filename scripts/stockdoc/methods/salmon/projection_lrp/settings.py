@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from stockdoc.config.base import Model, Name, Positive, ReportOnly
 from stockdoc.config.method import MethodSettings
 from stockdoc.config.sources import Source
+from stockdoc.limits import MOST_SIMULATIONS, MOST_YEARS
 from stockdoc.methods.salmon.units.settings import (
     PROBABILITIES,
     Generation,
@@ -101,6 +102,8 @@ class Settings(UnitSettings):
     """The simulated total spawners at which all units exceed S_gen with some probability."""
 
     se_is_monte_carlo = True
+    draws_setting = "trials"
+    holds_draws = False
     output_tables = ("status", "bins")
 
     inputs: Inputs
@@ -111,11 +114,11 @@ class Settings(UnitSettings):
     """Years averaged for status. The projection is scored on annual values."""
     probabilities: Probabilities = PROBABILITIES
     """The probabilities to give an LRP for. Status uses the first."""
-    trials: int = Field(default=20_000, ge=100, le=10_000_000)
+    trials: int = Field(default=20_000, ge=100, le=MOST_SIMULATIONS)
     """Trials, each with its own parameters."""
-    burn_in: int = Field(default=30, ge=0, le=200)
+    burn_in: int = Field(default=30, ge=0, le=MOST_YEARS)
     """Years that are simulated and discarded."""
-    years: int = Field(default=30, ge=3, le=200)
+    years: int = Field(default=30, ge=3, le=MOST_YEARS)
     """Years that are scored."""
     productivity: Productivity = Productivity()
     """Changes to productivity."""

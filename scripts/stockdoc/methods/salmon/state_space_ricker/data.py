@@ -201,3 +201,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     if impossible := list(_impossible_catches(data, tables)):
         raise UserError(*impossible)
     return data
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """Each year's states and rates, by age and by fishery."""
+    return len(data.years) * (6 + 3 * len(data.ages) + 3 * len(settings.fisheries))

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from stockdoc.config.base import Model, ReportOnly
 from stockdoc.config.sources import Source
+from stockdoc.limits import MOST_YEARS
 from stockdoc.methods.salmon.units.settings import UnitSettings
 
 
@@ -35,5 +36,5 @@ class Settings(UnitSettings):
     """In `spawners_infilled`, estimate a unit with no count from the other units."""
     correlations_from: int | None = None
     """The first year of the correlations between units, which use complete years only."""
-    running_window: Annotated[int | None, ReportOnly] = Field(default=None, ge=5)
+    running_window: Annotated[int | None, ReportOnly] = Field(default=None, ge=5, le=MOST_YEARS)
     """Also show those correlations in running windows of this many years."""

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from stockdoc.config.base import Model, Positive, ReportOnly, Year
 from stockdoc.config.sources import Source
+from stockdoc.limits import MOST_YEARS
 from stockdoc.methods.salmon.units.settings import Distribution, Generation, UnitSettings
 
 Metric = Literal["abundance", "benchmarks", "long_trend", "change"]
@@ -55,7 +56,7 @@ class Thresholds(Model):
     """Green needs this ratio."""
     change_red: float = Field(default=-0.7, gt=-1, lt=0)
     """A steeper change over three generations is red."""
-    trend_years: int = Field(default=15, ge=3)
+    trend_years: int = Field(default=15, ge=3, le=MOST_YEARS)
     """The years of data that the long-term trend needs."""
 
 

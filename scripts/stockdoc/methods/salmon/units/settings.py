@@ -10,9 +10,9 @@ from pydantic import AfterValidator, Field, model_validator
 from stockdoc.config.base import Labelled, Model, Positive, Probability, ReportOnly, Text, Year
 from stockdoc.config.method import MethodSettings
 from stockdoc.errors import suggest
+from stockdoc.limits import MOST_REFITS, MOST_UNITS, OLDEST_SALMON
 
-MOST_REFITS = 1000
-Generation = Annotated[int, Field(ge=1, le=20)]
+Generation = Annotated[int, Field(ge=1, le=OLDEST_SALMON)]
 Probabilities = Annotated[
     list[Probability],
     Field(min_length=1, max_length=6),
@@ -77,7 +77,7 @@ class Distribution(Model):
 class UnitSettings(MethodSettings):
     shared_folders = ("units",)
 
-    units: dict[str, Labelled] = Field(min_length=1, max_length=200)
+    units: dict[str, Labelled] = Field(min_length=1, max_length=MOST_UNITS)
     """The conservation units by name."""
     left_out: list[str] = []
     """Units whose rows are to be ignored."""

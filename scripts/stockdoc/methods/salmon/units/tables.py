@@ -9,11 +9,12 @@ import pandas as pd
 from stockdoc.errors import UserError
 from stockdoc.inference import estimates
 from stockdoc.inputs.schema import PLACE, Column, Schema, Table, optional_column, year_column
+from stockdoc.limits import OLDEST_SALMON
 from stockdoc.methods.salmon.generations import generational_mean
 from stockdoc.methods.salmon.units.settings import Case, Distribution, UnitSettings
 
 LONGEST_SERIES = 200  # years; a longer one has a mistyped year
-AGE = Column("age", "integer", minimum=1, maximum=20)
+AGE = Column("age", "integer", minimum=1, maximum=OLDEST_SALMON)
 DRAW = Column("draw", "integer")
 SPAWNERS = Column("spawners", may_be_blank=True, minimum=0)
 

@@ -130,3 +130,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     if lags := unmixed.index[unmixed == 0].tolist():
         notes.append(Note("empty_lags", {"lags": year_spans(lags)}))
     return data
+
+
+def draw_size(settings: Settings, data: Data) -> int:
+    """Each year's F, as sampled and as reported."""
+    return 2 * len(data.years) + settings.availability_lags
