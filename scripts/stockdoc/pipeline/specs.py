@@ -15,7 +15,7 @@ from typing import Any
 from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
-from stockdoc.files import PACKAGE, TEMPLATES, input_checksum, read_text
+from stockdoc.files import PACKAGE, TEMPLATES, checksum, input_checksum, read_text
 from stockdoc.inference.programs import cmdstan_folder, program_source
 from stockdoc.pipeline import layout
 
