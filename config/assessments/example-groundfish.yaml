@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../assessment.schema.json
-# A simulated stock, made by resources/example-groundfish/simulate.py. Copy this file to start your own.
+# A simulated stock, made by resources/example-groundfish/simulate.py.
 # If you already have a model's input as a table, name that file and delete the analysis that makes it.
 format_version: 1
 stock: {en: Example groundfish, fr: Poisson de fond fictif}

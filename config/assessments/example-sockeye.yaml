@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../assessment.schema.json
-# A simulated stock, made by resources/example-sockeye/simulate.py. Copy this file to start your own.
+# A simulated stock, made by resources/example-sockeye/simulate.py.
 format_version: 1
 stock: {en: Example sockeye salmon, fr: Saumon rouge fictif}
 simulation: {truth: truth.csv}  # remove this line for a real stock

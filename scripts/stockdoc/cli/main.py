@@ -13,12 +13,12 @@ from stockdoc.errors import UserError
 INTERRUPTED = 130
 
 
-def _parser() -> argparse.ArgumentParser:
+def parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="stockdoc",
         description="Fish stock assessments from raw records to finished documents, in English "
         "and French.",
-        epilog="Begin with: stockdoc init FOLDER --from example-sockeye",
+        epilog="To see what you can start from: stockdoc init FOLDER",
     )
     parser.add_argument("--version", action="store_true", help="show the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
@@ -36,7 +36,7 @@ def _parser() -> argparse.ArgumentParser:
     origin.add_argument(
         "--from-ss3", metavar="SSFOLDER", type=Path, help="a Stock Synthesis 3.30 model"
     )
-    init.add_argument("--name", help="the new assessment's name, such as clear-creek-coho")
+    init.add_argument("--name", help="the new assessment's name, such as clear-creek")
 
     names = "By default, it takes the assessments that config/config.yaml lists."
     check = command("check", "check settings, tables and prose, without fitting", names)
@@ -61,15 +61,15 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    parser = _parser()
-    options, rest = parser.parse_known_args(arguments)
+    grammar = parser()
+    options, rest = grammar.parse_known_args(arguments)
     if rest and options.command != "run":
-        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+        grammar.error(f"unrecognized arguments: {' '.join(rest)}")
     if options.version:
         print("stockdoc", import_module("importlib.metadata").version("stockdoc"))
         return
     if not options.command:
-        parser.print_help()
+        grammar.print_help()
         return
     options.passed_on = rest
     if isinstance(sys.stdout, io.TextIOWrapper):

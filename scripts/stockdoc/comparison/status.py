@@ -4,7 +4,7 @@ import re
 
 from stockdoc.exhibits.words import UNCONVERGED
 
-NUMBER = re.compile(r"[<>]?\s?\d(?:[\d.,\s]*\d)?")
+NUMBER = re.compile(r"(?:[<>]\s?)?\d(?:[\d.,\s]*\d)?")
 PERCENTAGE = re.compile(r"(\d+(?:[.,]\d+)?)\s?%")
 
 

@@ -35,7 +35,13 @@ def _received(output: Output, schema: Schema, where: str, upstream: Upstream) ->
 def _read(path: Path, schema: Schema, source: Source, known: Known) -> Table:
     key = path, replace(schema, rules=()), source.model_dump_json(exclude={"edits"})
     if key not in known:
-        table = read_file(path, schema, source)
+        try:
+            table = read_file(path, schema, source)
+        except OSError as error:
+            raise UserError(
+                f"{path}: cannot be read ({error.strerror}). Close it in other programs, and check "
+                "its permissions."
+            ) from None
         known[key] = replace(table, rows=checked(table.rows, schema))
     return replace(known[key], rows=known[key].rows.copy())
 

@@ -11,10 +11,8 @@ REMOVE = "Remove this from a copy of the model."
 
 
 class UnsupportedError(UserError):
-    def report(self) -> str:
-        """Every problem, however many there are."""
-        heading = super().report().partition("\n")[0]
-        return "\n".join([heading, *(f"  - {problem}" for problem in self.problems)])
+    def report(self, most: int | None = None) -> str:
+        return super().report(most)
 
 
 class Findings:
