@@ -8,6 +8,8 @@ import pytest
 
 import age_stocks
 import free_checks
+import production_checks
+import production_stocks
 import stocks
 import tag_stocks
 import unit_stocks
@@ -71,6 +73,7 @@ def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
         unit_stocks.logistic,
         groundfish,
         tag_stocks.brownie,
+        production_stocks.two_indices,
     ],
 )
 def test_the_engines_find_the_same_modes_and_posteriors(project, compiled, stock):
@@ -103,6 +106,14 @@ def test_the_catch_at_age_density_is_that_of_the_separate_model(project, compile
     for stock in stocks:
         for sampling in (False, True):
             Case(*project.configure(*stock).data(), sampling).assert_agrees(engine)
+
+
+@needs_cmdstan
+@pytest.mark.slow
+def test_the_surplus_production_density_is_that_of_the_separate_model(project, compiled):
+    engine = open_engine("surplus_production", compiled("surplus_production"))
+    settings, data = project.configure(*production_checks.with_everything("pella_tomlinson")).data()
+    production_checks.assert_density_agrees(engine, settings, data, sampling=True)
 
 
 @needs_cmdstan

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import pandas as pd
 
+from stockdoc.config.parameters import Parameter
 from stockdoc.errors import Problems, UserError
 from stockdoc.inference import priors
 from stockdoc.inputs.schema import (
@@ -23,7 +24,8 @@ from stockdoc.notes import Note, year_spans
 
 UNNAMED = "index"
 FEWEST_OBSERVATIONS = 3
-LARGEST_K = 0.999  # the quantile of its prior that must at least exceed the largest catch
+MOST_CATCHES = 100_000
+FASTEST_GROWTH = 2
 
 
 @dataclass(frozen=True)
@@ -69,19 +71,38 @@ def _catch(settings: Settings, table: Table, where: str, notes: list[Note]) -> p
             f"{where}: needs {FEWEST_OBSERVATIONS} or more years of {table.origin}, with some "
             "catch to set the stock's size. Use more years, or a shorter retrospective."
         )
-    prior = settings.k.prior
-    largest = settings.k.fixed or (float(priors.quantile(prior, LARGEST_K)) if prior else 0)
-    if largest < catch.max():
-        raise UserError(
-            f"{where}.k: allows a stock of at most about {largest:.3g}, but {catch.max():g} was "
-            f"caught in {catch.idxmax()}. Give K in the unit of the catch, and a lognormal prior "
-            "by the logarithm of its median."
-        )
     notes += shared.ended_fleets(table, last)
     was_fished = table.rows.loc[known < first, "catch"].gt(0).any()
     if was_fished and not settings.initial_depletion:
         notes.append(Note("fished_before", {"year": str(first)}, warning=True))
     return catch
+
+
+def _quantile(parameter: Parameter, level: float) -> float:
+    if parameter.fixed is not None or not parameter.prior:
+        return parameter.fixed or 0
+    return float(priors.quantile(parameter.prior, level))
+
+
+def _check_scales(settings: Settings, catch: pd.Series, where: str) -> None:
+    """A wrong unit, or a lognormal prior given by its median, would otherwise be fitted."""
+    problems, advice = Problems(), "a lognormal prior by the logarithm of its median"
+    if (largest := _quantile(settings.k, 0.999)) < catch.max():
+        problems.add(
+            f"{where}.k: allows a stock of at most about {largest:.3g}, but {catch.max():g} was "
+            f"caught in {catch.idxmax()}. Give K in the unit of the catch, and {advice}."
+        )
+    if _quantile(settings.k, 0.5) > MOST_CATCHES * catch.max():
+        problems.add(
+            f"{where}.k: is centred on over {MOST_CATCHES:,} times the largest catch. Give K in "
+            f"the unit of the catch, and {advice}."
+        )
+    if (middle := _quantile(settings.r, 0.5)) > FASTEST_GROWTH:
+        problems.add(
+            f"{where}.r: is centred on {middle:.3g}, but yearly steps are unstable above "
+            f"{FASTEST_GROWTH}. Give a rate per year, and {advice}."
+        )
+    problems.raise_any()
 
 
 def _within(settings: Settings, table: Table, catch: pd.Series, notes: list[Note]) -> pd.DataFrame:
@@ -135,6 +156,7 @@ def _indices(
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
     notes: list[Note] = []
     catch = _catch(settings, tables["catch"], where, notes)
+    _check_scales(settings, catch, where)
     rows = _within(settings, tables["indices"], catch, notes)
     indices = _indices(settings, rows, tables["indices"].origin, notes)
     rows = pd.concat([rows[rows["fleet"] == name] for name in indices], ignore_index=True)
