@@ -31,6 +31,7 @@ benchmark: $(READY)
 	$(BIN)/python benchmarks/one_fit.py saint-john-sturgeon/catch_at_age/profile_recruitment_steepness_0_6
 	$(BIN)/python benchmarks/records.py 200000 2000000
 	$(BIN)/python benchmarks/one_fit.py rat-river-dolly-varden/dbsra/base
+	$(BIN)/python benchmarks/albacore.py
 
 # Write docs/settings.md and config/assessment.schema.json from the settings classes.
 reference: $(READY)

@@ -44,8 +44,12 @@ with_interval:
   fr: "%{estimate} (intervalle à 95 % : de %{lower} à %{upper})"
 not_built: {en: "%{name} was not built.", fr: "%{name} n’a pas été produit."}
 reconstructed:
-  base: {en: "‡ Rests on reconstructed data, not observations.", fr: "‡ Repose sur des données reconstituées, et non observées."}
-  others: {en: "‡ Some scenarios rest on reconstructed data.", fr: "‡ Certains scénarios reposent sur des données reconstituées."}
+  base:
+    en: "‡\u00a0Rests on reconstructed data, not observations."
+    fr: "‡\u00a0Repose sur des données reconstituées, et non observées."
+  others:
+    en: "‡\u00a0Some of these results rest on reconstructed data."
+    fr: "‡\u00a0Certains de ces résultats reposent sur des données reconstituées."
 caveat: ""  # an analysis may have one, for each of its captions and figures
 unconverged_caption:
   en: "† Warning: not converged (%{fits}). Do not rely on these estimates."

@@ -1,7 +1,6 @@
 """The surplus production model's numbers, against separate code, closed forms and the truth."""
 
 import numpy as np
-import pandas as pd
 import pytest
 from scipy import optimize, stats
 
@@ -115,15 +114,16 @@ def test_a_posterior_recovers_the_truth_and_gives_its_draws(project):
 
 
 def test_the_albacore_medians_are_those_of_the_reference_run(project):
-    reference = r_table("data_limited_tuna_results.rda")["median"].to_numpy()
+    reference = r_table("data_limited_tuna_results.rda").groupby("label")["median"]
     result = project.configure(*albacore()).fit()
     assert result.converged
     assert "retried" not in note_keys(result)
-    names = ("r", "k", "catchability", "observation_sd", "process_sd", "depletion")
-    ours = pd.concat([select(result.estimates, n, fit="posterior") for n in names])["estimate"]
-    ours, is_sd = ours.to_numpy(), np.isin(range(len(reference)), (3, 4))
-    np.testing.assert_allclose(ours[~is_sd], reference[~is_sd], rtol=0.05)
-    np.testing.assert_allclose(ours[is_sd] ** 2, reference[is_sd], rtol=0.15)
+    same = {"r": "growth_rate", "k": "carrying_capacity", "catchability": "q"}
+    variances = {"observation_sd": "sigma2_obs", "process_sd": "sigma2_depletion"}
+    for name, label in (same | {"depletion": "depletion"} | variances).items():
+        ours = select(result.estimates, name, fit="posterior")["estimate"]
+        power, tolerance = (2, 0.15) if name in variances else (1, 0.05)
+        np.testing.assert_allclose(ours**power, reference.get_group(label), rtol=tolerance)
 
 
 def test_a_projection_settles_at_the_equilibrium_of_its_catch():

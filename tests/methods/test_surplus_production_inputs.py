@@ -129,13 +129,16 @@ def test_a_reconstructed_index_labels_all_that_rests_on_it(project):
     calls = ('a.value("k")', 'a.value("k", scenario="survey")', 'b.value("f_msy")')
     own = " ".join(f"/{{{{ {call} }}}}/" for call in calls)
     project.write("reports/stock/discussion.md", f"Mine: {own}")
-    project.configure(None, tables, analyses={"a": analysis, "b": average}, languages=["en"])
+    tables["truth"] = "analysis,quantity,truth\na,k,10000\n"
+    top = {"languages": ["en"], "simulation": {"truth": "truth.csv"}}
+    project.configure(None, tables, analyses={"a": analysis, "b": average}, **top)
     text = prose(project.build(), "en")
     assert re.search(r"Mine: /[\d,]+‡/ /[\d,]+/ /[\d.]+‡/", text)
     page = project.document("en", "html").read_text("utf-8")
     captions = re.findall(r"(?s)<(?:fig)?caption.*?</(?:fig)?caption>", page)
     assert len(captions) > 20
-    assert all("Rests on reconstructed data" in " ".join(each.split()) for each in captions)
+    assert all(re.search(r"on\s+reconstructed\s+data", each) for each in captions)
+    assert "K‡" in text
     assert "zone. ‡ Rests on reconstructed data" in text
     assert f"An index ({AWKWARD}) was reconstructed" in text
     assert "1 reached the same mode" in text

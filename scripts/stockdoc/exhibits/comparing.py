@@ -10,6 +10,7 @@ import pandas as pd
 from stockdoc.config.base import BASE
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.errors import Problems, suggest
+from stockdoc.exhibits.reconstructed import RECONSTRUCTED
 from stockdoc.exhibits.words import Catalogue, Number, Quantity, Said, Words
 from stockdoc.inputs.loading import read_table
 from stockdoc.inputs.schema import PLACE, Column, Schema
@@ -46,7 +47,8 @@ class Names:
             details += [str(row.year)] if with_year and pd.notna(row.year) else []
             details += [manifest["scenarios"][row.scenario]] if row.scenario != BASE else []
             detail = ("; " if language == "fr" else ", ").join(filter(None, details))
-            return words.say(Quantity(row.quantity, detail))
+            mark = RECONSTRUCTED * (row.scenario in manifest["reconstructed"])
+            return words.say(Quantity(row.quantity, detail)) + mark
 
         return self._said(row.analysis, say)
 

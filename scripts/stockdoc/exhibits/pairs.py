@@ -38,6 +38,7 @@ def pairs_figure(
                 axes.yaxis.set_major_locator(ticker.NullLocator())
             else:
                 axes.plot(points[x], points[y], ".", color=theme.BLUE, markersize=1.5, alpha=0.4)
+            axes.xaxis.set_major_locator(ticker.MaxNLocator(3 if count < 6 else 2, min_n_ticks=1))
             axes.set_xlim(sample[x].min(), sample[x].max())
             axes.tick_params(labelbottom=row == count - 1, labelleft=column == 0)
             axes.set_xlabel(canvas.say(labels[x]) if row == count - 1 else "", size=8)

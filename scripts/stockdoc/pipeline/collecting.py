@@ -1,6 +1,7 @@
 """Gather every analysis's exhibits, and add those that concern the whole assessment."""
 
 import shutil
+from dataclasses import replace
 from typing import Any
 
 from stockdoc.config.base import Text
@@ -9,6 +10,7 @@ from stockdoc.exhibits import replication, truth
 from stockdoc.exhibits.comparing import Names
 from stockdoc.exhibits.model import Report
 from stockdoc.exhibits.output import Press
+from stockdoc.exhibits.reconstructed import rests_on_reconstruction, with_label
 from stockdoc.exhibits.words import Words
 from stockdoc.files import read_json, to_json, write_text
 from stockdoc.pipeline import layout
@@ -40,6 +42,7 @@ def collect(assessment: Assessment) -> None:
         for (analysis, scenario), rows in summary.groupby(["analysis", "scenario"], sort=False)
         if not rows["converged"].any()
     }
+    marked = {"/".join(run) for run in assessment.runs if rests_on_reconstruction(assessment, run)}
 
     manifest: dict[str, Any] = {
         language: {
@@ -51,7 +54,10 @@ def collect(assessment: Assessment) -> None:
     }
     for key, report in appendices.items():
         press = Press(key, layout.RESULTS / name, words[SHARED], document.languages, unconverged)
-        published = [press.publish(exhibit) for exhibit in report.exhibits]
+        published = [
+            replace(press, catalogue=with_label(words[SHARED], marked & {*each.fits})).publish(each)
+            for each in report.exhibits
+        ]
         for language, content in manifest.items():
             content["appendices"][key] = {
                 "facts": Words(words[SHARED], language).resolve(report.facts),
