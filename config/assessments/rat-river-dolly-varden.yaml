@@ -17,7 +17,7 @@ original:
       rech. 2025/050. iv + 69 p.
   values: published/values.csv
   inventory: published/inventory.yaml
-prepared: [catch.csv, sets.csv, reconstructed_index.csv, curves.csv, traits.csv]
+prepared: [catch.csv, sets.csv, reconstructed_index.csv, length_weight.csv, growth.csv, traits.csv]
 
 analyses:
   natural_mortality:
@@ -108,9 +108,6 @@ analyses:
       as_published:
         label: {en: As published, fr: Comme publié}
         rule: inverse_sd  # inferred; the authors' text describes the base case's rule
-      within_models:
-        label: {en: No variance between models, fr: Sans variance entre modèles}
-        between_models: false
 
   reconstructed_index:
     method: series
@@ -163,6 +160,7 @@ analyses:
       percent_rr: {table: sets, value: percent, where: {site: RR}, label: *rr}
       percent_all: {table: sets, value: percent, where: {site: all}, label: {en: All sites, fr: Tous les sites}}
 
+      sampled: {table: samples, value: total, label: Total}
       gillnet_be: {table: samples, value: gillnet_be, label: {en: "Gillnet, Big Eddy", fr: "Filet, Big Eddy"}}
       gillnet_dc: {table: samples, value: gillnet_dc, label: {en: "Gillnet, Destruction City", fr: "Filet, Destruction City"}}
       gillnet_rr: {table: samples, value: gillnet_rr, label: {en: "Gillnet, river mouth", fr: "Filet, embouchure"}}
@@ -205,12 +203,15 @@ analyses:
         axis: *fish
         style: bars
         tabulate: true
-        panels: [{series: [gillnet_rr, gillnet_be, gillnet_dc, seine, fyke_net, electrofishing, angling]}]
+        panels:
+          - {series: [sampled], title: {en: All gears, fr: Tous les engins}}
+          - series: [gillnet_rr, gillnet_be, gillnet_dc, seine, fyke_net, electrofishing, angling]
+            title: {en: By gear, fr: Par engin}
 
   length_weight:
     method: length_weight
     appendix: true
-    inputs: {curves: curves.csv}
+    inputs: {curves: length_weight.csv}
     groups: *sexes
     length_unit: mm
     weight_unit: g
@@ -219,7 +220,7 @@ analyses:
   growth:
     method: growth
     appendix: true
-    inputs: {curves: curves.csv}
+    inputs: {curves: growth.csv}
     groups: *sexes
     length_unit: mm
     oldest: 16

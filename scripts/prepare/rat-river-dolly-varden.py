@@ -30,7 +30,7 @@ def _reconstructed_index(effects: pd.DataFrame, sets: pd.DataFrame) -> pd.DataFr
 
     intercept = brentq(excess_of_empty_sets, -10, 10)
     index = exp(effects["count"]) * expit(intercept + effects["presence"])
-    return (MEAN_INDEX * index / index.mean()).round(4).rename("index").reset_index()
+    return (MEAN_INDEX * index / index.mean()).round(2).rename("index").reset_index()
 
 
 def _with_percentages(sets: pd.DataFrame) -> pd.DataFrame:
@@ -42,13 +42,8 @@ def _with_percentages(sets: pd.DataFrame) -> pd.DataFrame:
 def prepare(raw: Mapping[str, Path]) -> dict[str, pd.DataFrame]:
     harvest, sets = pd.read_csv(raw["harvest.csv"]), pd.read_csv(raw["sets.csv"])
     life = pd.read_csv(raw["life_history.csv"], index_col="sex").rename_axis("group")
-    curves = {
-        "ln_a": life["lw_log_a"],
-        "b": life["lw_b"],
-        "linf": life["linf_mm"],
-        "k": life["k_length"],
-        "t0": life["t0_length"],
-    }
+    length_weight = {"ln_a": life["lw_log_a"], "b": life["lw_b"]}
+    growth = {"linf": life["linf_mm"], "k": life["k_length"], "t0": life["t0_length"]}
     for_mortality = {
         "linf": life["linf_mm"] / 10,
         "k": life["k_length"],
@@ -62,6 +57,7 @@ def prepare(raw: Mapping[str, Path]) -> dict[str, pd.DataFrame]:
         "catch.csv": harvest[["year"]].assign(catch=harvest["harvest_total"]),
         "sets.csv": _with_percentages(sets),
         "reconstructed_index.csv": _reconstructed_index(pd.read_csv(raw["year_effects.csv"]), sets),
-        "curves.csv": pd.DataFrame(curves).reset_index(),
+        "length_weight.csv": pd.DataFrame(length_weight).reset_index(),
+        "growth.csv": pd.DataFrame(growth).reset_index(),
         "traits.csv": pd.DataFrame(for_mortality).round(6).reset_index(),
     }

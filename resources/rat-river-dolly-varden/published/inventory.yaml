@@ -141,7 +141,7 @@ items:
     ours: [dbsra.catches]
     remark:
       en: What its text calls the mean harvest, 1,493 fish, is the median.
-      fr: Ce que son texte appelle la récolte moyenne, 1 493 poissons, est la médiane.
+      fr: Ce que son texte appelle la récolte moyenne, 1 493 poissons, est la médiane.
   figure_19:
     shows: {en: Pairs of DB-SRA’s inputs and results, fr: Paires de valeurs d’entrée et de résultats de l’ARSE}
     ours: [dbsra.pairs_inputs]
@@ -153,7 +153,7 @@ items:
     ours: [dbsra.stock]
     remark:
       en: "We show 95% intervals, not SDs. Its abundance for 2015 is doubtful: its own status for 2014 implies about 12,250 fish a year earlier."
-      fr: "Nous montrons des intervalles à 95 %, et non des écarts-types. Son abondance de 2015 est douteuse : son propre état de 2014 suppose environ 12 250 poissons un an plus tôt."
+      fr: "Nous montrons des intervalles à 95 %, et non des écarts-types. Son abondance de 2015 est douteuse : son propre état de 2014 suppose environ 12 250 poissons un an plus tôt."
   figure_22:
     shows: {en: Status by DB-SRA, fr: État selon l’ARSE}
     ours: [dbsra.status]
