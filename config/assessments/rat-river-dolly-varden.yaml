@@ -127,6 +127,35 @@ analyses:
         tabulate: true
         panels: [{series: [index]}]
 
+  # An illustration. The authors print neither their index nor their priors, so these are ours.
+  surplus_production:
+    method: surplus_production
+    title:
+      en: Surplus production on the reconstructed index
+      fr: Production excédentaire sur l’indice reconstitué
+    experiment: true
+    inputs:
+      catch: catch.csv
+      indices: reconstructed_index.csv
+      natural_mortality: {from: {analysis: natural_mortality, table: mortality}}
+    catch_unit: fish
+    indices:
+      gillnets:
+        label: {en: Reconstructed index, fr: Indice reconstitué}
+        reconstructed: true
+        observation_sd: {lognormal: [-0.9, 0.7]}
+    first_year: 1996  # the authors' choice
+    initial_depletion: {lognormal: [-0.35, 0.3]}  # ten years of harvest come before it
+    r: {lognormal: [-1.2, 0.5]}  # these two are wide, and centred near what DB-SRA implies
+    k: {lognormal: [10, 0.7]}
+    process_sd: {lognormal: [-2.1, 0.4]}  # nearer to 0, transitions diverge
+    sampler: {adapt_delta: 0.995, draws: 1000}
+    projection: {catches: [0, 500, 1000, 1500, 2000]}
+    scenarios:
+      larger_k:
+        label: {en: Prior of K doubled, fr: Loi a priori de K doublée}
+        k: {lognormal: [10.693, 0.7]}
+
   records:
     method: series
     title: {en: Harvest and monitoring, fr: Récolte et suivi}

@@ -60,9 +60,10 @@ items:
       fr: "Nous avons déduit plusieurs réglages de ce tableau : la concordance est un calage, et non une validation."
   table_14:
     shows: {en: Results of surplus production, fr: Résultats de la production excédentaire}
+    ours: [surplus_production.parameters, surplus_production.derived]
     remark:
-      en: Not reproduced, since its index and priors are not published. Ours is an illustration on the reconstructed index.
-      fr: Non reproduit, car son indice et ses lois a priori ne sont pas publiés. Le nôtre est une illustration sur l’indice reconstitué.
+      en: Not reproduced, since its index and priors are not published. Its K seems to lie on a bound, at ln K = 10. Ours is an illustration on the reconstructed index.
+      fr: Non reproduit, car son indice et ses lois a priori ne sont pas publiés. Son K semble se trouver sur une borne, à ln K = 10. Le nôtre est une illustration sur l’indice reconstitué.
   table_15:
     shows: {en: Average of three models, fr: Moyenne de trois modèles}
     ours: [model_average.average_as_published]
@@ -162,14 +163,17 @@ items:
       fr: Elle montre des rapports de statistiques, que nous traçons à côté des rapports propres à chaque tirage.
   figure_23:
     shows: {en: Surplus production’s fit, fr: Ajustement de la production excédentaire}
+    ours: [surplus_production.overview, surplus_production.index_fits]
     remark: &surplus
       en: An illustration on the reconstructed index, with our priors.
       fr: Illustration sur l’indice reconstitué, avec nos lois a priori.
   figure_24:
     shows: {en: Its posterior, fr: Sa loi a posteriori}
+    ours: [surplus_production.pairs, surplus_production.densities]
     remark: *surplus
   figure_25:
     shows: {en: Its abundance and status, fr: Son abondance et son état}
+    ours: [surplus_production.overview, surplus_production.status]
     remark: *surplus
   figure_26:
     shows: {en: Catch-at-age fits to index and harvest, fr: "Prises selon l’âge : ajustement à l’indice et à la récolte"}
