@@ -18,7 +18,7 @@ original:
       rech. 2025/050. iv + 69 p.
   values: published/values.csv
   inventory: published/inventory.yaml
-prepared: [catch.csv, sets.csv, reconstructed_index.csv, curves.csv, traits.csv]
+prepared: [catch.csv, sets.csv, reconstructed_index.csv, length_weight.csv, growth.csv, traits.csv]
 
 analyses:
   natural_mortality:
@@ -109,9 +109,6 @@ analyses:
       as_published:
         label: {en: As published, fr: Comme publié}
         rule: inverse_sd  # inferred; the authors' text describes the base case's rule
-      within_models:
-        label: {en: No variance between models, fr: Sans variance entre modèles}
-        between_models: false
 
   reconstructed_index:
     method: series
@@ -130,6 +127,35 @@ analyses:
         style: lines
         tabulate: true
         panels: [{series: [index]}]
+
+  # An illustration. The authors print neither their index nor their priors, so these are ours.
+  surplus_production:
+    method: surplus_production
+    title:
+      en: Surplus production on the reconstructed index
+      fr: Production excédentaire sur l’indice reconstitué
+    experiment: true
+    inputs:
+      catch: catch.csv
+      indices: reconstructed_index.csv
+      natural_mortality: {from: {analysis: natural_mortality, table: mortality}}
+    catch_unit: fish
+    indices:
+      gillnets:
+        label: {en: Reconstructed index, fr: Indice reconstitué}
+        reconstructed: true
+        observation_sd: {lognormal: [-0.9, 0.7]}
+    first_year: 1996  # the authors' choice
+    initial_depletion: {lognormal: [-0.35, 0.3]}  # ten years of harvest come before it
+    r: {lognormal: [-1.2, 0.5]}  # these two are wide, and centred near what DB-SRA implies
+    k: {lognormal: [10, 0.7]}
+    process_sd: {lognormal: [-2.1, 0.4]}  # nearer to 0, transitions diverge
+    sampler: {adapt_delta: 0.995, draws: 1000}
+    projection: {catches: [0, 500, 1000, 1500, 2000]}
+    scenarios:
+      larger_k:
+        label: {en: Prior of K doubled, fr: Loi a priori de K doublée}
+        k: {lognormal: [10.693, 0.7]}
 
   records:
     method: series
@@ -164,6 +190,7 @@ analyses:
       percent_rr: {table: sets, value: percent, where: {site: RR}, label: *rr}
       percent_all: {table: sets, value: percent, where: {site: all}, label: {en: All sites, fr: Tous les sites}}
 
+      sampled: {table: samples, value: total, label: Total}
       gillnet_be: {table: samples, value: gillnet_be, label: {en: "Gillnet, Big Eddy", fr: "Filet, Big Eddy"}}
       gillnet_dc: {table: samples, value: gillnet_dc, label: {en: "Gillnet, Destruction City", fr: "Filet, Destruction City"}}
       gillnet_rr: {table: samples, value: gillnet_rr, label: {en: "Gillnet, river mouth", fr: "Filet, embouchure"}}
@@ -206,12 +233,15 @@ analyses:
         axis: *fish
         style: bars
         tabulate: true
-        panels: [{series: [gillnet_rr, gillnet_be, gillnet_dc, seine, fyke_net, electrofishing, angling]}]
+        panels:
+          - {series: [sampled], title: {en: All gears, fr: Tous les engins}}
+          - series: [gillnet_rr, gillnet_be, gillnet_dc, seine, fyke_net, electrofishing, angling]
+            title: {en: By gear, fr: Par engin}
 
   length_weight:
     method: length_weight
     appendix: true
-    inputs: {curves: curves.csv}
+    inputs: {curves: length_weight.csv}
     groups: *sexes
     length_unit: mm
     weight_unit: g
@@ -220,7 +250,7 @@ analyses:
   growth:
     method: growth
     appendix: true
-    inputs: {curves: curves.csv}
+    inputs: {curves: growth.csv}
     groups: *sexes
     length_unit: mm
     oldest: 16

@@ -1,6 +1,7 @@
 """Gather every analysis's exhibits, and add those that concern the whole assessment."""
 
 import shutil
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
@@ -13,6 +14,7 @@ from stockdoc.exhibits.comparing import Names
 from stockdoc.exhibits.csv_file import write_csv
 from stockdoc.exhibits.model import Report
 from stockdoc.exhibits.output import Press
+from stockdoc.exhibits.reconstructed import rests_on_reconstruction, with_label
 from stockdoc.exhibits.words import Catalogue, Phrase, Words
 from stockdoc.files import checksum, read_json, to_json, write_text
 from stockdoc.pipeline import layout
@@ -44,6 +46,7 @@ def collect(assessment: Assessment) -> None:
         for (analysis, scenario), rows in summary.groupby(["analysis", "scenario"], sort=False)
         if not rows["converged"].any()
     }
+    marked = {"/".join(run) for run in assessment.runs if rests_on_reconstruction(assessment, run)}
 
     manifest: dict[str, Any] = {
         language: {
@@ -56,7 +59,10 @@ def collect(assessment: Assessment) -> None:
     }
     for key, report in appendices.items():
         press = Press(key, layout.RESULTS / name, words[SHARED], document.languages, unconverged)
-        published = [press.publish(exhibit) for exhibit in report.exhibits]
+        published = [
+            replace(press, catalogue=with_label(words[SHARED], marked & {*each.fits})).publish(each)
+            for each in report.exhibits
+        ]
         for language, content in manifest.items():
             content["appendices"][key] = {
                 "facts": Words(words[SHARED], language).resolve(report.facts),
