@@ -48,7 +48,8 @@ def _wanted(arguments: list[str]) -> list[str]:
 
 def _wait_for(command: list[str], is_brief: bool) -> int:
     """Ctrl-C reaches Snakemake by itself, which needs time to tidy up. A kill is passed on."""
-    errors, variables = subprocess.PIPE if is_brief else None, {"PYTHONIOENCODING": "utf-8"}
+    errors = subprocess.PIPE if is_brief else None
+    variables = {"PYTHONIOENCODING": "utf-8", closing.LEFT_TO_CALLER: "1"}
     with subprocess.Popen(
         command, stderr=errors, encoding="utf-8", errors="replace", env=os.environ | variables
     ) as process:
@@ -67,7 +68,7 @@ def main(options: Namespace) -> int:
     if not (names := _wanted(arguments)):
         raise UserError(f"{SETTINGS}: lists no assessments. List one, or name it after `run`.")
     builds = not _any(BUILDS_NOTHING, arguments)
-    command = [sys.executable, "-m", "snakemake", *arguments, "--no-hooks"]
+    command = [sys.executable, "-m", "snakemake", *arguments]
     if options.cores or not _any(USES_A_PROFILE, arguments):
         command += ["--cores", options.cores or "all"]
     if is_brief := builds and not _any(SETS_VERBOSITY, arguments):

@@ -1,5 +1,6 @@
 """The last lines of a run, where they cannot scroll out of sight."""
 
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -9,6 +10,7 @@ from stockdoc.pipeline import layout
 from stockdoc.pipeline.job import FINISHED
 from stockdoc.pipeline.overview import warnings_of, write_index
 
+LEFT_TO_CALLER = "STOCKDOC_CALLER_CLOSES"  # a variable, set by whatever says them after Snakemake
 PROBLEMS = "stockdoc found "  # how UserError.report starts
 
 
@@ -55,3 +57,12 @@ def explain_failure(names: Iterable[str], since: float) -> None:
             ]
     if lines:
         _say(["", *lines, "Finished steps are kept. Run the same command again to go on."])
+
+
+def close(names: Iterable[str], since: float, *, succeeded: bool) -> None:
+    if os.environ.get(LEFT_TO_CALLER):
+        return
+    if succeeded:
+        finish(names)
+    else:
+        explain_failure(names, since)

@@ -79,8 +79,8 @@ def _write_status(name: str, analyses: dict[str, Any], catalogue: Catalogue) -> 
         for language, part in each.items():
             if part["status"] and not part["experiment"]:
                 doubt = Words(catalogue, language).say(Phrase("unconverged_sentence"))
-                status, warning, _ = part["status"].partition(doubt)
-                rows.append((analysis, language, marks.plain(status).strip(), warning))
+                status = marks.plain(part["status"].replace(f" {doubt}", ""))
+                rows.append((analysis, language, status, doubt * (doubt in part["status"])))
     table = pd.DataFrame(rows, columns=["analysis", "language", "status", "warning"])
     write_csv(table.assign(summary_sha256=checksum(layout.summary(name))), layout.status(name))
 
