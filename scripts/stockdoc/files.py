@@ -5,6 +5,7 @@ import hashlib
 import json
 import os
 import re
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -20,6 +21,8 @@ STAN = SHARE / "stan"
 TEMPLATES = SHARE / "reports" / "templates"
 FONTS = TEMPLATES / "fonts"
 
+PARTIAL = ".partial"
+NO_ROOM = re.compile("No space left on device|quota exceeded|File too large|not enough space on")
 UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")  # read as Windows-1252, é would become Ã©
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -86,15 +89,39 @@ def read_text(path: Path, encoding: str | None = None, most: int = MOST_TEXT_BYT
 
 
 @contextmanager
+def explain_full_disk(where: object) -> Iterator[None]:
+    """By the system's words for it, which pandoc, Typst and CmdStan pass on in their own errors."""
+    try:
+        yield
+    except Exception as error:
+        if not NO_ROOM.search(str(error)):
+            raise
+        raise UserError(
+            f"{where}: cannot be written, as its disk or your quota is full. Free some space, and "
+            "run again."
+        ) from None
+
+
+@contextmanager
 def atomic(path: Path) -> Iterator[Path]:
     """A temporary file that takes the name `path` only if the block finishes."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    partial = path.with_name(f".{path.name}.{os.getpid()}{PARTIAL}")
     try:
-        yield partial
-        partial.replace(path)
+        with explain_full_disk(path):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            yield partial
+            partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def duplicate(source: Path, target: Path) -> None:
+    """As a hard link, which takes no space, on any disk that has them."""
+    with atomic(target) as partial:
+        try:
+            partial.hardlink_to(source)
+        except OSError:
+            shutil.copyfile(source, partial)
 
 
 def write_text(path: Path, text: str) -> None:

@@ -6,6 +6,7 @@ rule download:
         layout.download("{name}", "{file}"),
     log:
         layout.log("{name}", "download/{file}"),
+    localrule: True  # a cluster's nodes often have no network
     threads: 1
     resources:
         mem_mb=300,

@@ -21,6 +21,7 @@ rule index:
         layout.INDEX,
     log:
         layout.RESULTS / "index.log",
+    localrule: True
     threads: 1
     resources:
         mem_mb=500,

@@ -12,6 +12,10 @@ from stockdoc.pipeline.overview import warnings_of, write_index
 
 LEFT_TO_CALLER = "STOCKDOC_CALLER_CLOSES"  # a variable, set by whatever says them after Snakemake
 PROBLEMS = "stockdoc found "  # how UserError.report starts
+GOING_ON = (
+    "Any summary or document that needed these steps is still that of an earlier run.",
+    "Finished steps are kept. Run the same command again to go on.",
+)
 
 
 def _say(lines: Iterable[str]) -> None:
@@ -56,7 +60,7 @@ def explain_failure(names: Iterable[str], since: float) -> None:
                 "  - It was interrupted, or ran out of memory or disk.",
             ]
     if lines:
-        _say(["", *lines, "Finished steps are kept. Run the same command again to go on."])
+        _say(["", *lines, *GOING_ON])
 
 
 def close(names: Iterable[str], since: float, *, succeeded: bool) -> None:

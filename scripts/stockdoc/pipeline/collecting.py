@@ -16,7 +16,7 @@ from stockdoc.exhibits.model import Report
 from stockdoc.exhibits.output import Press
 from stockdoc.exhibits.reconstructed import rests_on_reconstruction, with_label
 from stockdoc.exhibits.words import Catalogue, Phrase, Words
-from stockdoc.files import checksum, read_json, to_json, write_text
+from stockdoc.files import atomic, checksum, read_json, to_json, write_text
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.exhibiting import MANIFEST
 from stockdoc.pipeline.summary import read_summary
@@ -32,7 +32,8 @@ def collect(assessment: Assessment) -> None:
         folder = layout.analysis_exhibits(name, analysis)
         analyses[analysis] = read_json(folder / MANIFEST)
         for file in folder.glob("*/*"):
-            shutil.copyfile(file, layout.gallery(name, file.parent.name) / file.name)
+            with atomic(layout.gallery(name, file.parent.name) / file.name) as partial:
+                shutil.copyfile(file, partial)
 
     words, summary = catalogues(assessment), read_summary(layout.summary(name))
     names = Names(analyses, words)

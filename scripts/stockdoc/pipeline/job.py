@@ -8,10 +8,26 @@ from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 
 from stockdoc.errors import UserError
+from stockdoc.files import explain_full_disk
 
 FINISHED = "Finished."  # the last line of a good log
 # Threaded linear algebra adds in an order that depends on the core count.
 THREAD_VARIABLES = ("OMP", "OPENBLAS", "MKL", "GOTO", "NUMEXPR")
+
+
+@contextmanager
+def _logged(path: Path) -> Iterator[None]:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("w", encoding="utf-8", buffering=1) as log, redirect_stdout(log):
+        try:
+            with explain_full_disk(f"The folder {path.parts[0]}, or the temporary folder"):
+                yield
+        except UserError as error:
+            print(error.report())
+            sys.exit(error.report())
+        except Exception as error:
+            traceback.print_exc(file=log)
+            sys.exit(f"stockdoc stopped on an error that it did not expect: {error!r}. See {path}.")
 
 
 @contextmanager
@@ -20,15 +36,10 @@ def job() -> Iterator[list[str]]:
     os.environ.update({f"{name}_NUM_THREADS": "1" for name in THREAD_VARIABLES})
     os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
     path, *arguments = sys.argv[1:]
-    Path(path).parent.mkdir(parents=True, exist_ok=True)
-    with Path(path).open("w", encoding="utf-8", buffering=1) as log, redirect_stdout(log):
-        print(Path(sys.argv[0]).stem, *arguments)
-        try:
+    try:
+        with explain_full_disk(path), _logged(Path(path)):
+            print(Path(sys.argv[0]).stem, *arguments)
             yield arguments
-        except UserError as error:
-            print(error.report())
-            sys.exit(error.report())
-        except Exception as error:
-            traceback.print_exc(file=log)
-            sys.exit(f"stockdoc stopped on an error that it did not expect: {error!r}. See {path}.")
-        print(FINISHED)
+            print(FINISHED)
+    except UserError as error:  # the log itself could not be written
+        sys.exit(error.report())

@@ -47,6 +47,16 @@ def fit_of(assessment: Assessment, run: RunId) -> Path:
     return fit(assessment.name, kind_of(assessment, run), *run)
 
 
+def kept(name: str, analysis: str, scenario: str) -> Path:
+    """A fit's second name, until a run has finished with it."""
+    return work(name) / "kept" / analysis / f"{scenario}.nc"
+
+
+def unfinished(name: str) -> Path:
+    """Exists from the start of a run until all its jobs for this assessment have succeeded."""
+    return RESULTS / name / "UNFINISHED.txt"
+
+
 def derived(name: str, analysis: str, scenario: str) -> Path:
     return work(name) / "derived" / analysis / f"{scenario}.nc"
 

@@ -29,6 +29,7 @@ def _card(name: str) -> dict[str, Any]:
         "name": name,
         "languages": read_json(path) if built else {},
         "stale": any(file.stat().st_mtime < summary.stat().st_mtime for file in built),
+        "unfinished": layout.unfinished(name).exists(),
         "warnings": warnings_of(name),
         "documents": links("report/*"),
         "files": {kind: links(f"{kind}/**/*.*") for kind in ("tables", "figures", "fits")},

@@ -3,7 +3,7 @@
 import os
 import sys
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -49,6 +49,21 @@ class Plan:
             for name in set(taken) & set(self.assessments):
                 path = self.assessments[name].file.path
                 raise UserError(f"{path}: '{name}' is a step of the workflow. Rename this file.")
+
+    def begin(self, jobs: Iterable[Any], asked: Any) -> None:
+        """`asked` holds the options of Snakemake's that force jobs."""
+        from stockdoc.pipeline import recovery
+
+        is_forced = bool(asked.forceall or asked.forcetargets or asked.forcerun)
+        with _plain_errors():
+            recovery.begin([self.assessments[name] for name in self.used], [*jobs], is_forced)
+
+    def end(self, jobs_left: Iterable[Any], *, succeeded: bool) -> None:
+        from stockdoc.pipeline import closing, recovery
+
+        recovery.end([self.assessments[name] for name in self.used], [*jobs_left])
+        with _plain_errors():
+            closing.close(self.used, self.started, succeeded=succeeded)
 
     def _write(self, path: Path, spec: specs.Spec) -> Path:
         if self.is_main_process:
@@ -111,7 +126,8 @@ class Plan:
 
     def compile(self, wildcards: Any) -> Path:
         path = layout.STAN_BUILDS / f"{wildcards.program}.{self.engine}.json"
-        return self._write(path, specs.compile_spec(wildcards.program, self.engine))
+        with _plain_errors():
+            return self._write(path, specs.compile_spec(wildcards.program, self.engine))
 
     def fit(self, wildcards: Any) -> list[Path]:
         assessment, run = self._run(wildcards)
