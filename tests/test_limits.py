@@ -19,7 +19,7 @@ from projects import NAME, ROOT, SHORT
 from stockdoc import limits
 from stockdoc.config.load import load_named
 from stockdoc.errors import UserError
-from stockdoc.inputs.oversize import refuse_long_text
+from stockdoc.inputs.scanning import refuse_long_text
 from stockdoc.pipeline import specs
 from stockdoc.pipeline.checking import check
 

@@ -8,9 +8,13 @@ from numpy import exp
 from scipy.optimize import brentq
 from scipy.special import expit
 
+from stockdoc.inputs.loading import read_columns
+
 MEAN_INDEX = 6.36  # fish per set, from the original's results for its catch-at-age model
 # Table 11 prints 0, which is a bound. These reproduce the mortality rates of Table 12.
 INFERRED_T0 = {"male": -0.45, "female": -0.25, "all": -0.25}
+LENGTH_TRAITS = ("linf_mm", "k_length", "t0_length", "lw_log_a", "lw_b")
+WEIGHT_TRAITS = ("winf_g", "k_weight", "t0_weight")
 
 
 def _reconstructed_index(effects: pd.DataFrame, sets: pd.DataFrame) -> pd.DataFrame:
@@ -40,8 +44,11 @@ def _with_percentages(sets: pd.DataFrame) -> pd.DataFrame:
 
 
 def prepare(raw: Mapping[str, Path]) -> dict[str, pd.DataFrame]:
-    harvest, sets = pd.read_csv(raw["harvest.csv"]), pd.read_csv(raw["sets.csv"])
-    life = pd.read_csv(raw["life_history.csv"], index_col="sex").rename_axis("group")
+    harvest = read_columns(raw["harvest.csv"], "year", "harvest_total")
+    sets = read_columns(raw["sets.csv"], "year", "zero_catch_sets", "total_sets", labels=["site"])
+    effects = read_columns(raw["year_effects.csv"], "year", "count", "presence")
+    life = read_columns(raw["life_history.csv"], *LENGTH_TRAITS, *WEIGHT_TRAITS, labels=["sex"])
+    life = life.set_index(life["sex"].str.lower().rename("group"))
     length_weight = {"ln_a": life["lw_log_a"], "b": life["lw_b"]}
     growth = {"linf": life["linf_mm"], "k": life["k_length"], "t0": life["t0_length"]}
     for_mortality = {
@@ -56,7 +63,7 @@ def prepare(raw: Mapping[str, Path]) -> dict[str, pd.DataFrame]:
     return {
         "catch.csv": harvest[["year"]].assign(catch=harvest["harvest_total"]),
         "sets.csv": _with_percentages(sets),
-        "reconstructed_index.csv": _reconstructed_index(pd.read_csv(raw["year_effects.csv"]), sets),
+        "reconstructed_index.csv": _reconstructed_index(effects, sets),
         "length_weight.csv": pd.DataFrame(length_weight).reset_index(),
         "growth.csv": pd.DataFrame(growth).reset_index(),
         "traits.csv": pd.DataFrame(for_mortality).round(6).reset_index(),

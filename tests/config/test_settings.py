@@ -78,6 +78,9 @@ def test_report_settings_are_no_part_of_a_fit(configured):
         (BASIC + "    benchmarks: {formula: lambret}\n", "Did you mean 'lambert'?"),
         (BASIC + "    goal: {lower: 5, upper: 2}\n", "lower must not be more than upper"),
         (BASIC + "   goal: [\n", "line 7: is not valid YAML"),
+        (BASIC.replace("    method", "\tmethod"), "not tabs"),
+        (BASIC.replace("method: ", "method:\u00a0"), "has a no-break space"),
+        (BASIC.replace("broods.csv", '"data\\old.csv"'), "Write a path with /"),
         (BASIC.replace("_ricker", "_riker"), "Did you mean 'brood_table_ricker'?"),
         (BASIC.replace("broods.csv", "brood.csv"), "Did you mean 'broods.csv'?"),
         (BASIC.replace("broods.csv", "{from: {analysis: b, table: t}}"), "no analysis 'b'"),
@@ -88,6 +91,16 @@ def test_refusals_name_the_file_the_place_and_the_fix(configured, text, message)
     refusal = configured(text).refusal()
     assert refusal.startswith("config/assessments/stock.yaml")
     assert message in refusal
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_yaml_saved_on_windows(configured, encoding):
+    text = BASIC.replace("Test", ">-\n  Rivière\n  à l’Œuf")
+    path = configured(text).folder / f"config/assessments/{NAME}.yaml"
+    runs = load_named(NAME).runs
+    path.write_text(text, encoding=encoding, newline="\r\n")
+    assert load_named(NAME).document.stock.fr == "Rivière à l’Œuf"
+    assert load_named(NAME).runs == runs
 
 
 def test_fits_that_wait_for_each_other_are_refused(project):

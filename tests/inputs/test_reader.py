@@ -1,5 +1,6 @@
 """Files as people save them give the same rows as a clean one."""
 
+import openpyxl
 import pandas as pd
 import pytest
 from hypothesis import given
@@ -7,7 +8,7 @@ from hypothesis import strategies as st
 
 from stockdoc.config.sources import Source
 from stockdoc.errors import UserError
-from stockdoc.inputs.loading import load_table
+from stockdoc.inputs.loading import load_table, read_columns
 from stockdoc.inputs.numbers import readings
 from stockdoc.inputs.schema import PLACE, Column, Schema, year_column
 
@@ -62,6 +63,12 @@ def test_forms(read, form):
     assert read(FORMS[form]) == ROWS
 
 
+def test_a_script_reads_its_raw_files_the_same_way(tmp_path):
+    (tmp_path / "raw.csv").write_text("Title\n" + FRENCH, encoding="cp1252")
+    rows = read_columns(tmp_path / "raw.csv", "year", "catch", labels=["fleet"])
+    assert rows.to_numpy().tolist() == sorted([year, catch, fleet] for year, fleet, catch in ROWS)
+
+
 def test_workbooks(read, tmp_path):
     frame = pd.DataFrame(ROWS, columns=["Year", "Fleet", "Catch"])
     with (tmp_path / "catch.csv").open("wb") as stream, pd.ExcelWriter(stream) as book:
@@ -69,6 +76,18 @@ def test_workbooks(read, tmp_path):
         frame.head(1).to_excel(book, sheet_name="Old", index=False)
     assert read(None, sheet="Catch") == ROWS
     with pytest.raises(UserError, match=r"several sheets \(Catch, Old\).*`sheet`"):
+        read(None)
+
+
+def test_a_failed_formula_in_a_workbook_is_not_a_gap(read, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["year", "fleet", "catch", "notes"], [2001, "seine", "#N/A", "#REF!"]):
+        book.active.append(row)
+    book.save(tmp_path / "catch.csv")
+    assert pd.isna(read(None)[0][2])
+    book.active.append([2002, "seine", "#DIV/0!"])
+    book.save(tmp_path / "catch.csv")
+    with pytest.raises(UserError, match="row 3, column 'catch': '#DIV/0!' is not a number"):
         read(None)
 
 

@@ -1,5 +1,6 @@
 """YAML that remembers the line of each key, for error messages."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +15,11 @@ from stockdoc.versions import CONFIG_FORMAT, KEY, refuse_newer
 
 Place = tuple[str | int, ...]
 Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+SLIPS = {
+    r"^ *\t": "Indent with spaces, not tabs.",
+    r"(^ *|:)[\xa0\u202f]": "This line or the last has a no-break space. Type an ordinary one.",
+    r'"[^"\n]*\\': "Write a path with /, or put text with a backslash in single quotes.",
+}
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,13 @@ def _too_deep(path: Path, line: int) -> UserError:
         f"{path}, line {line}: is nested more than {MOST_YAML_DEPTH} deep, which is the limit. "
         "Check its brackets, indentation and *aliases."
     )
+
+
+def _advice(text: str, line: int) -> str:
+    """A slip on one line is often noticed only on the next."""
+    near = "\n".join(text.split("\n")[max(line - 1, 0) : line + 1])
+    usual = "Indent with spaces, close every bracket, and put quotes around text with a colon."
+    return next((fix for slip, fix in SLIPS.items() if re.search(slip, near, re.M)), usual)
 
 
 def _screen(path: Path, text: str) -> None:
@@ -123,6 +136,5 @@ def read_yaml(path: Path) -> YamlFile:
             raise _too_deep(path, mark.line + 1) from None
         raise UserError(
             f"{path}{f', line {mark.line + 1}' if mark else ''}: is not valid YAML "
-            f"({getattr(error, 'problem', error)}). Indent with spaces, close every bracket, "
-            "and put quotes around text that holds a colon."
+            f"({getattr(error, 'problem', error)}). {_advice(text, mark.line if mark else 0)}"
         ) from None

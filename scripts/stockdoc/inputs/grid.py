@@ -8,7 +8,7 @@ from pathlib import Path
 
 from stockdoc.errors import UserError, suggest
 from stockdoc.files import read_text
-from stockdoc.inputs.oversize import refuse_large_workbook, refuse_long_text
+from stockdoc.inputs.scanning import error_cells, refuse_large_workbook, refuse_long_text
 from stockdoc.limits import MOST_FILE_BYTES
 
 RawCell = str | float
@@ -53,6 +53,9 @@ def worksheet_rows(path: Path, sheet: str | None) -> list[Row]:
             "`sheet` setting."
         )
     rows = sheets[filled[0]] if filled else []
+    for row, column, text in error_cells(path, filled[0]) if filled else ():
+        if row <= len(rows) and column <= len(rows[0]):
+            rows[row - 1][column - 1] = text
     return [(number, [_cell(value) for value in row]) for number, row in enumerate(rows, 1)]
 
 

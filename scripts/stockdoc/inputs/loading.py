@@ -1,6 +1,6 @@
 """From an input's settings to its finished table: read or receive it, check it, edit it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from stockdoc.errors import UserError
 from stockdoc.inputs.checks import checked
 from stockdoc.inputs.edits import apply_edit, check_edit
 from stockdoc.inputs.reader import read_file
-from stockdoc.inputs.schema import PLACE, Schema, Table
+from stockdoc.inputs.schema import PLACE, Column, Schema, Table, year_column
 
 # Gives another fit's table, or None while that fit has not run.
 Upstream = Callable[[Output], pd.DataFrame | None]
@@ -82,3 +82,11 @@ def read_table(path: Path, schema: Schema) -> Table:
     table = load_table(Source.model_validate(path.name), schema, path.parent)
     assert table is not None
     return table
+
+
+def read_columns(path: Path, *numbers: str, labels: Sequence[str] = ()) -> pd.DataFrame:
+    """These columns of a raw table, however it was saved, for a script that prepares it."""
+    columns = [year_column() if n == "year" else Column(n, may_be_blank=True) for n in numbers]
+    columns += [Column(name, "label", may_be_blank=True) for name in labels]
+    rows = read_table(path, Schema(tuple(columns), (), columns[0].name, is_raw=True)).rows
+    return rows.drop(columns=PLACE)

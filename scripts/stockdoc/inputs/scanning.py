@@ -1,4 +1,4 @@
-"""Refuse a table that is past the limits, before it is in memory."""
+"""Look through a table's file a piece at a time, for what reading it whole would cost or hide."""
 
 import re
 import zipfile
@@ -15,12 +15,27 @@ from stockdoc.files import megabytes, refuse_large
 
 # The column and row of a cell that holds something. One that is only formatted costs nothing.
 FILLED_CELL = re.compile(rb'<(?:\w+:)?c (?:[^>]* )?r="([A-Z]{1,3})(\d{1,9})"[^>]*(?<!/)>\s*<[^/]')
-OVERLAP_BYTES = 500  # more than a cell's opening tag
+ERROR_CELL = re.compile(
+    rb'c r="([A-Z]{1,3})(\d{1,9})"[^>]* t="e"[^>]*>'
+    rb"(?:<[^>]*f\b[^>]*>[^<]*){0,2}<(?:\w+:)?v>([^<]+)<"
+)
+OVERLAP_BYTES = 10_000  # more than a cell with the longest formula
 BOOK, LINKS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 
 
 def _pieces(stream: IO[bytes], size: int) -> Iterator[bytes]:
     return iter(partial(stream.read, size), b"")
+
+
+def _overlapping(stream: IO[bytes]) -> Iterator[bytes]:
+    overlap = b""
+    for piece in _pieces(stream, limits.MEGABYTE):
+        yield overlap + piece
+        overlap = piece[-OVERLAP_BYTES:]
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - ord("@")) * 26**i for i, letter in enumerate(reversed(letters)))
 
 
 def refuse_long_text(path: Path) -> None:
@@ -54,15 +69,13 @@ def _sheet_parts(book: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
 
 def _refuse_sparse(where: str, stream: IO[bytes]) -> None:
     """A sheet is read as a full rectangle, so one far cell can cost gigabytes."""
-    filled, last_row, last_column, overlap = 0, 0, b"", b""
-    for piece in _pieces(stream, limits.MEGABYTE):
-        if cells := FILLED_CELL.findall(overlap + piece):
+    filled, last_row, last_column = 0, 0, b""
+    for piece in _overlapping(stream):
+        if cells := FILLED_CELL.findall(piece):
             filled, last_row = filled + len(cells), max(last_row, int(cells[-1][1]))
             columns = {last_column, *(column for column, _ in cells)}
-            last_column = max(columns, key=lambda letters: (len(letters), letters))
-        overlap = piece[-OVERLAP_BYTES:]
-    width = sum((letter - ord("@")) * 26**i for i, letter in enumerate(reversed(last_column)))
-    if last_row * width - filled > limits.MOST_EMPTY_CELLS:
+            last_column = max(columns, key=_column_number)
+    if last_row * _column_number(last_column) - filled > limits.MOST_EMPTY_CELLS:
         raise UserError(
             f"{where}: has values as far as row {last_row} and column {last_column.decode()}, with "
             f"more than {limits.MOST_EMPTY_CELLS:,} empty cells before them. Delete the stray "
@@ -89,3 +102,15 @@ def refuse_large_workbook(path: Path, sheet: str | None) -> None:
                         _refuse_sparse(f"{path}, sheet '{name}'", stream)
     except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError, KeyError) as error:
         raise UserError(f"{path}: is not a readable workbook ({error}). Save it again.") from None
+
+
+def error_cells(path: Path, sheet: str) -> Iterator[tuple[int, int, str]]:
+    """The row, column and text of each failed formula in an xlsx sheet. calamine gives a blank."""
+    if not zipfile.is_zipfile(path):
+        return
+    with zipfile.ZipFile(path) as book:
+        for part in (part for name, part in _sheet_parts(book) if name == sheet):
+            with book.open(part) as stream:
+                for piece in (piece for piece in _overlapping(stream) if b' t="e"' in piece):
+                    for column, row, text in ERROR_CELL.findall(piece):
+                        yield int(row), _column_number(column), text.decode()
