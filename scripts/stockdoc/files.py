@@ -88,18 +88,29 @@ def read_text(path: Path, encoding: str | None = None, most: int = MOST_TEXT_BYT
     raise UserError(f"{path}: is not text in {encoding or 'a known encoding'}. Save it as UTF-8.")
 
 
+def _no_room(where: object) -> UserError:
+    return UserError(
+        f"{where}: cannot be written, as its disk or your quota is full. Free some space, and "
+        "run again."
+    )
+
+
+def require_room(folder: Path) -> None:
+    """Some network disks report no size at all."""
+    usage = shutil.disk_usage(folder)
+    if usage.total and usage.free < MEGABYTE:
+        raise _no_room(folder)
+
+
 @contextmanager
 def explain_full_disk(where: object) -> Iterator[None]:
     """By the system's words for it, which pandoc, Typst and CmdStan pass on in their own errors."""
     try:
         yield
     except Exception as error:
-        if not NO_ROOM.search(str(error)):
-            raise
-        raise UserError(
-            f"{where}: cannot be written, as its disk or your quota is full. Free some space, and "
-            "run again."
-        ) from None
+        if NO_ROOM.search(str(error)):
+            raise _no_room(where) from None
+        raise
 
 
 @contextmanager

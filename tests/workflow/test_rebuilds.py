@@ -1,11 +1,13 @@
 """Exactly what changed is rebuilt. The tests edit a copy of the checkout, and undo each edit."""
 
+import re
 import shutil
 from contextlib import contextmanager
 
 import pytest
 
 import stocks
+from faults import killed_before_naming, needs_posix, partial_files
 from projects import ROOT, SHORT, Project
 
 pytestmark = pytest.mark.slow
@@ -181,3 +183,19 @@ def test_one_catch_and_one_new_scenario_reach_the_tables_and_the_prose(built, tm
     assert f">{old:,.0f}†<" not in after
     assert "added" in (project.results / "tables/a.comparison_1.csv").read_text("utf-8")
     assert ">Newcomer</th>" in after
+
+
+@needs_posix
+def test_a_run_killed_as_it_renders_leaves_no_half_document_and_only_renders_again(built, tmp_path):
+    shutil.copytree(built.folder, tmp_path / "copy")
+    project = Project(tmp_path / "copy", checkout=tmp_path / "copy")
+    project.write("reports/stock/discussion.md", "Second thoughts.\n")
+    with killed_before_naming(project, "report/stock.en.docx"):
+        pass
+    assert not project.document("en", "docx").exists()
+    assert not project.document("en", "html").exists()  # not even the old one
+    assert partial_files(project)
+    assert "may be out of date" in (project.folder / "results/index.html").read_text("utf-8")
+    assert set(re.findall(r"rule (\w+):", project.snakemake())) == {*LAST_STEPS, "default"}
+    assert "Second thoughts." in project.document("en", "html").read_text("utf-8")
+    assert not partial_files(project)

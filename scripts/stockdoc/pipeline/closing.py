@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from stockdoc.config.draft import IS_DRAFT
+from stockdoc.errors import UserError
+from stockdoc.files import require_room
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.job import FINISHED
 from stockdoc.pipeline.overview import warnings_of, write_index
@@ -24,8 +26,10 @@ def _say(lines: Iterable[str]) -> None:
 
 def finish(names: Iterable[str]) -> None:
     """Refresh the index, then say where the documents are and what to beware of."""
-    write_index()
     lines, names = [""], list(names)
+    for name in names:  # even if there was nothing to do
+        layout.unfinished(name).unlink(missing_ok=True)
+    write_index()
     for name in names:
         folder = layout.document(name, "", "").parent
         if files := sorted(path.name for path in folder.glob("[!.]*")):
@@ -59,6 +63,10 @@ def explain_failure(names: Iterable[str], since: float) -> None:
                 f"STOPPED, see {log}",
                 "  - It was interrupted, or ran out of memory or disk.",
             ]
+    try:
+        require_room(Path.cwd())
+    except UserError as error:  # a log may have had no room to say so
+        lines += error.problems
     if lines:
         _say(["", *lines, *GOING_ON])
 

@@ -20,7 +20,7 @@ def _logged(path: Path) -> Iterator[None]:
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("w", encoding="utf-8", buffering=1) as log, redirect_stdout(log):
         try:
-            with explain_full_disk(f"The folder {path.parts[0]}, or the temporary folder"):
+            with explain_full_disk("A result or a temporary file"):
                 yield
         except UserError as error:
             print(error.report())

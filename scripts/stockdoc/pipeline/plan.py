@@ -11,7 +11,7 @@ from typing import Any
 from stockdoc.config.downloads import read_sources
 from stockdoc.config.load import Assessment, RunId, load_project, prepared_folder
 from stockdoc.errors import UserError, suggest
-from stockdoc.files import read_json, to_json, write_if_changed
+from stockdoc.files import read_json, require_room, to_json, write_if_changed
 from stockdoc.inference.programs import choose_engine
 from stockdoc.pipeline import layout, specs
 from stockdoc.pipeline.lock import hold_lock
@@ -40,6 +40,7 @@ class Plan:
         with _plain_errors():
             self.project, self.assessments = load_project(overrides)
             if is_main_process:
+                require_room(Path.cwd())  # or Snakemake would fail on its own records
                 hold_lock()
             self.engine = choose_engine(self.project.engine)
 

@@ -34,11 +34,9 @@ def begin(assessments: Collection[Assessment], jobs: Collection[Job], is_forced:
     for path in _partial_files(each.name for each in assessments):
         with suppress(OSError):
             path.unlink()
-    for names in (job.wildcards_dict for job in jobs if job.name == "fit"):
-        fit, kept = (
-            layout.fit(**names),
-            layout.kept(names["name"], names["analysis"], names["scenario"]),
-        )
+    for of in (job.wildcards for job in jobs if job.name == "fit"):
+        fit = layout.fit(of.name, of.kind, of.analysis, of.scenario)
+        kept = layout.kept(of.name, of.analysis, of.scenario)
         if is_forced:
             kept.unlink(missing_ok=True)
         elif fit.exists():
