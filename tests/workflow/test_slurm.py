@@ -61,7 +61,6 @@ def test_an_example_built_through_slurm_has_the_same_summary(tmp_path):
         run(*stockdoc, "init", folder, "--from", NAME, cwd=tmp_path)
     draft = ["--draft"] * bool(os.environ.get("STOCKDOC_DRAFT"))
     results = f"results/{'_draft/' * len(draft)}{NAME}"
-    run(*stockdoc, "run", f"{results}/summary.csv", "--cores", "1", *draft, cwd=tmp_path / local)
     options = ["--profile", "profiles/slurm", "--slurm-status-command", "squeue"]  # no accounting
     options += [
         "--slurm-init-seconds-before-status-checks",
@@ -80,6 +79,7 @@ def test_an_example_built_through_slurm_has_the_same_summary(tmp_path):
     assert {rule for rule, _ in jobs} == REMOTE - {"prepare"}
     assert all(asked.startswith("COMPLETED") for _, asked in jobs)
     assert ("fit", f"COMPLETED {2 if draft else 4} 4000M 3:00:00") in jobs
+    run(*stockdoc, "run", f"{results}/summary.csv", "--cores", "1", *draft, cwd=tmp_path / local)
     ours, theirs = (tmp_path / folder / results for folder in (local, cluster))
     assert (theirs / "summary.csv").read_bytes() == (ours / "summary.csv").read_bytes()
     assert (theirs / f"report/{NAME}.fr.pdf").exists()
