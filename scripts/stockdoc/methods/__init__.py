@@ -1,1 +1,1 @@
-"""One folder per method, grouped by family. docs/architecture.md lists what a folder holds."""
+"""One folder per method, grouped by family. docs/adding-a-method.md lists its files."""
