@@ -5,22 +5,24 @@
 # Everything runs in new namespaces. Their only network is loopback, and their daemons end with them.
 set -euo pipefail
 
-if [ -z "${SLURM_SANDBOX:-}" ]; then
-  SLURM_SANDBOX=$(mktemp -d)
-  export SLURM_SANDBOX
-  trap 'rm -rf "$SLURM_SANDBOX"' EXIT
-  unshare --net --uts --pid --mount-proc --kill-child bash "$0" "$@"
+if [ -z "${WITH_SLURM_STATE:-}" ]; then
+  WITH_SLURM_STATE=$(mktemp -d)
+  export WITH_SLURM_STATE
+  trap 'rm -rf "$WITH_SLURM_STATE"' EXIT
+  unshare --net --uts --mount --pid --mount-proc --kill-child bash "$0" "$@"
   exit
 fi
 
-state=$SLURM_SANDBOX
+state=$WITH_SLURM_STATE
 chmod 755 "$state"
 hostname localhost
 ip link set lo up
 ip address add 127.0.0.2/8 dev lo # or the resolver finds that there is no IPv4 here
 
-export SLURM_CONF=$state/slurm.conf
-cat >"$SLURM_CONF" <<CONF
+# In the usual place, for these processes alone. Snakemake's jobs would drop a SLURM_CONF variable.
+mount -t tmpfs -o mode=755 tmpfs /etc/slurm
+unset SLURM_CONF
+cat >/etc/slurm/slurm.conf <<CONF
 ClusterName=test
 SlurmctldHost=localhost(127.0.0.1)
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny

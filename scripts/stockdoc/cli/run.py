@@ -71,7 +71,9 @@ def main(options: Namespace) -> int:
     command = [sys.executable, "-m", "snakemake", *arguments]
     if options.cores or not _any(USES_A_PROFILE, arguments):
         command += ["--cores", options.cores or "all"]
-    if is_brief := builds and not _any(SETS_VERBOSITY, arguments):
+    # Only the full messages say that a cluster's job ran out of time, and where its log is.
+    is_verbose = _any(SETS_VERBOSITY, arguments) or _any(USES_A_PROFILE, arguments)
+    if is_brief := builds and not is_verbose:
         command += ["--quiet", "rules", "host"]
     if not Path("Snakefile").exists():
         command += ["--snakefile", str(SHARE / "Snakefile")]
