@@ -17,6 +17,7 @@ import pytest
 import stocks
 from faults import killed_before_naming, needs_posix, partial_files, running
 from projects import NAME, ROOT, SHORT, Project
+from stockdoc.comparison.stored import Stored
 from stockdoc.config.load import RunId, load_named
 from stockdoc.errors import UserError
 from stockdoc.files import to_json, write_text
@@ -73,6 +74,8 @@ def test_a_second_run_a_kill_and_a_failing_scenario_cost_no_finished_fit(project
     assert BASE.with_stem("late").exists()
     assert not OTHER.exists()
     assert OUT_OF_DATE in INDEX.read_text("utf-8")
+    with pytest.raises(UserError, match="did not finish"):
+        len(Stored(project.results).summary)
 
     configure(project).snakemake(SUMMARY)
     assert TAKEN_BACK in log_of(OTHER)
