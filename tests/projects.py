@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 import yaml
 
+from documents import is_accessible
 from stockdoc.config.load import RunId, load_named
 from stockdoc.errors import UserError
 from stockdoc.pipeline import layout, specs
@@ -49,6 +50,10 @@ class Project:
             self.write(f"resources/{NAME}/{name}.csv", text)
         return self
 
+    def check(self):
+        check(load_named(NAME))
+        return self
+
     def refusal(self):
         """The message that comes before any fit."""
         with pytest.raises(UserError) as caught:
@@ -70,23 +75,32 @@ class Project:
 
     def build(self):
         """Every step, without Snakemake."""
+        return self.check().fit_all().publish()
+
+    def fit_all(self):
         assessment = load_named(NAME)
-        check(assessment)
         for run in assessment.runs:
             fitted = self.fit(run.scenario, run.analysis)
             save_fit(assessment, run, fitted, specs.fit_spec(assessment, run, "stanli"))
             if layout.estimates_of(assessment, run) != layout.fit_of(assessment, run):
                 derive(assessment, run, fitted).save(layout.estimates_of(assessment, run))
+        return self
+
+    def publish(self):
+        """The advisory summary is made in the last language only, to save time."""
+        assessment = load_named(NAME)
         write_summary(assessment)
         for analysis in assessment.analyses:
             make_exhibits(assessment, analysis)
         collect(assessment)
-        return self.render()
+        return self.render().render(is_summary=True, languages=assessment.document.languages[-1:])
 
-    def render(self):
+    def render(self, is_summary=False, languages=None, accessible=True):
         assessment = load_named(NAME)
-        for language in assessment.document.languages:
-            render(assessment, language)
+        for language in languages or assessment.document.languages:
+            render(assessment, language, is_summary=is_summary)
+            pdf = (self.advice if is_summary else self.document)(language, "pdf")
+            assert is_accessible(pdf) or not accessible
         return self
 
     def snakemake(self, *arguments, cores=2, succeeds=True):
@@ -115,6 +129,9 @@ class Project:
 
     def summary(self):
         return pd.read_csv(self.results / "summary.csv", dtype={"group": str})
+
+    def advice(self, language, extension):
+        return self.results / "report" / f"{NAME}-summary.{language}.{extension}"
 
     def document(self, language, extension):
         return self.results / "report" / f"{NAME}.{language}.{extension}"

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 FIRST_YEAR = 2001
+NO_DROPOUT = "first_year,last_year,rate,tagged\n2001,2002,0,200\n"
 
 
 def brood_table(years=30, ln_alpha=1.4, beta=1e-4, sigma=0.4, seed=0):

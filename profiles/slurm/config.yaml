@@ -18,3 +18,4 @@ set-resources:
   exhibit: {mem_mb: 4000, runtime: 30}
   collect: {mem_mb: 2000, runtime: 15}
   render: {mem_mb: 3000, runtime: 20}
+  advise: {mem_mb: 3000, runtime: 20}

@@ -1,11 +1,11 @@
 #set document(title: [$pagetitle$])
-#set text(font: "Liberation Sans", size: 11pt, lang: "$language$", region: "CA", hyphenate: false)
+#set text(font: ("Liberation Sans", "DejaVu Sans"), size: 11pt, lang: "$language$", region: "CA", hyphenate: false)
 #set par(leading: 0.55em, spacing: 1em)
 #let page-number = counter(page)
 #set page(
   paper: "us-letter",
   margin: 1in,
-  numbering: "i",
+  numbering: "$numbering$",
   header: align(center, text(10pt, weight: "bold")[$banner$]),
   footer: context if here().page() > 1 { align(center, text(10pt, page-number.display())) },
 )
@@ -42,6 +42,7 @@
   )#anchor
 ]
 #let spanning(body) = block(width: 100%, stroke: (bottom: 0.4pt), outset: (bottom: 2.5pt), body)
+#let spoken(alt, body) = { set math.equation(alt: alt); body }
 #let continued(body) = block(sticky: true, above: 1.6em, text(10pt, style: "italic", body))
 
 #let part-cover(body) = { v(2in); align(center, body); pagebreak() }

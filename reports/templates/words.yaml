@@ -14,6 +14,7 @@ term:
 
 default_title: {en: "Stock assessment: %{stock}", fr: "Évaluation de stock : %{stock}"}
 draft_banner: {en: "DRAFT: NOT FOR ADVICE", fr: "ÉBAUCHE : NE CONSTITUE PAS UN AVIS"}
+summary_title: {en: "Science advisory summary: %{stock}", fr: "Sommaire de l’avis scientifique : %{stock}"}
 simulated_banner: {en: "SIMULATED STOCK: NOT REAL DATA", fr: "STOCK SIMULÉ : DONNÉES FICTIVES"}
 appendix: {en: "Appendix %{letter}.", fr: "Annexe %{letter}."}
 other_exhibits: {en: Other tables and figures, fr: Autres tableaux et figures}
@@ -72,6 +73,55 @@ zone:
   critical: {en: critical, fr: critique}
   cautious: {en: cautious, fr: de prudence}
   healthy: {en: healthy, fr: saine}
+
+advice:
+  catch: {en: Catch, fr: Prises}
+  stock: {en: Spawning stock, fr: Stock reproducteur}
+  fishing: {en: Fishing mortality, fr: Mortalité par pêche}
+  recruitment: {en: Recruitment, fr: Recrutement}
+  not_estimated: {en: This method gives no estimate., fr: Cette méthode n’en donne aucune estimation.}
+  lacking:
+    catch: {en: catch, fr: les prises}
+    stock: {en: stock size, fr: la taille du stock}
+    fishing: {en: fishing mortality, fr: la mortalité par pêche}
+    recruitment: {en: recruitment, fr: le recrutement}
+
+reproducibility:
+  source: {en: "Source:", fr: "Source :"}
+  fit: {en: Analysis and scenario, fr: Analyse et scénario}
+  method: {en: Method, fr: Méthode}
+  seed: "%{header.seed}"
+  software: {en: Software, fr: Logiciels}
+  unrecorded: {en: (other versions were not recorded), fr: (autres versions non consignées)}
+  reads: {en: Files read, fr: Fichiers lus}
+  rests_on: {en: Rests on these fits, fr: Ajustements en amont}
+  behind: {en: Files behind those, fr: Fichiers en amont}
+  settings: {en: Settings, fr: Réglages}
+  changes: {en: Those below differ from, fr: Les suivants diffèrent de}
+  compared: {en: Files for comparison only, fr: Fichiers de comparaison seulement}
+  results_of: {en: "the results of %{name}", fr: "les résultats de %{name}"}
+  origin:
+    given: {en: supplied, fr: fourni}
+    raw: {en: "supplied, for the script", fr: fourni au script}
+    download: {en: "downloaded, for the script", fr: téléchargé pour le script}
+    script: {en: the preparation script, fr: script de préparation}
+    prepared: {en: made by the script, fr: produit par le script}
+    compared: {en: for comparison only, fr: pour comparaison seulement}
+
+# How a screen reader says the equations of a PDF.
+spoken:
+  frac: {en: "%{a} over %{b}", fr: "%{a} sur %{b}"}
+  sqrt: {en: "square root of %{a}", fr: "racine carrée de %{a}"}
+  bar: {en: "%{a} bar", fr: "%{a} barre"}
+  hat: {en: "%{a} hat", fr: "%{a} chapeau"}
+  sub: {en: "sub %{a}", fr: "indice %{a}"}
+  sup: {en: "superscript %{a}", fr: "exposant %{a}"}
+  sum: {en: sum, fr: somme}
+  prod: {en: product, fr: produit}
+  int: {en: integral, fr: intégrale}
+  sim: {en: is distributed as, fr: suit la loi}
+  propto: {en: is proportional to, fr: est proportionnel à}
+  blank: {en: space, fr: espace}
 
 estimated_by:
   posterior: {en: posterior medians, fr: médianes a posteriori}
@@ -148,6 +198,13 @@ row:
   residual: {en: Residual, fr: Résidus}
 
 header:
+  analysis: {en: Analysis, fr: Analyse}
+  fits: {en: Fits, fr: Ajustements}
+  seed: {en: Seed, fr: Germe}
+  inputs: {en: Inputs, fr: Données d’entrée}
+  file: {en: File, fr: Fichier}
+  origin: {en: Origin, fr: Provenance}
+  checksum: {en: SHA-256 begins, fr: Début du SHA-256}
   year: {en: Year, fr: Année}
   age: {en: Age, fr: Âge}
   length: {en: Length, fr: Longueur}
@@ -238,6 +295,15 @@ legend:
   chain: {en: "Chain %{n}", fr: "Chaîne %{n}"}
 
 caption:
+  four_panels:
+    en: The stock at a glance, with 95% intervals. Reference points are drawn at their estimates.
+    fr: Vue d’ensemble du stock, avec les intervalles à 95 %. Les points de référence sont tracés à leur valeur estimée.
+  analyses:
+    en: Each analysis, with its number of fits, the seed of its base case and what its fits read.
+    fr: Analyses, avec leur nombre d’ajustements, le germe du cas de base et les données lues.
+  files:
+    en: The files behind the results, with the first %{digits} digits of their checksums.
+    fr: Fichiers à l’origine des résultats, avec les %{digits} premiers chiffres de leur somme de contrôle.
   records:
     en: Records removed by each rule, in the order applied. Columns have the names used in the data.
     fr: Enregistrements retirés par chaque règle, dans l’ordre d’application. Les colonnes portent le nom qu’elles ont dans les données.
@@ -345,6 +411,7 @@ caption:
     fr: "Tableau de décision : %{quantity} chaque année, selon des prises constantes.%{short}"
 
 alt:
+  four_panels: "%{status}"
   pairs:
     en: The strongest correlation is %{value}, between %{a} and %{b}.
     fr: La plus forte corrélation est de %{value}, entre %{a} et %{b}.

@@ -17,6 +17,14 @@ def own_version() -> str:
     return version("stockdoc")
 
 
+def typesetters() -> list[str]:
+    """Each with its version."""
+    import pypandoc
+
+    pandoc, typst = pypandoc.get_pandoc_version(), version("typst")
+    return [f"stockdoc {own_version()}", f"pandoc {pandoc}", f"typst {typst}"]
+
+
 def fitting_software(engine: str | None) -> dict[str, str]:
     """By name, for a fit that this process has just made. `engine` is a name and a version."""
     found = {"stockdoc": own_version(), "python": platform.python_version()}

@@ -1,11 +1,13 @@
 import pandas as pd
 import pytest
 
+from documents import AWKWARD
 from stockdoc.config.method import methods
 from stockdoc.document.table_layout import parts
 from stockdoc.document.templates import environment
 from stockdoc.errors import UserError
 from stockdoc.exhibits import marks
+from stockdoc.exhibits.canvas import Canvas
 from stockdoc.exhibits.csv_file import write_csv
 from stockdoc.exhibits.formats import format_number
 from stockdoc.exhibits.words import PLACEHOLDER, Quantity, Words, overridden, read_catalogue
@@ -77,6 +79,19 @@ def test_a_spreadsheet_runs_no_formula_from_a_table(tmp_path):
     rows = pd.read_csv(tmp_path / "t.csv")
     assert rows["'=a"].tolist() == ["'=1+1", "'@x", "-3", "ok"]
     assert rows["b"][0] == pytest.approx(-1 / 3, rel=1e-15)
+
+
+@pytest.mark.parametrize("name", [AWKWARD, "_first", "$5 to $10", "a\\$b"])
+def test_a_figure_shows_the_users_text_as_it_is(name):
+    canvas = Canvas(Words(RICKER, "en"), 2)
+    axes = canvas.panel()
+    axes.plot([0, 1], label=canvas.say(name))
+    axes.set_title(canvas.say((name, " ", Quantity("s_msy"))))  # beside real mathematics
+    canvas.finish()
+    canvas.figure.draw_without_rendering()
+    (label,) = canvas.figure.legends[0].get_texts()
+    text, is_mathematics = label._preprocess_math(label.get_text())
+    assert (text.strip(), is_mathematics) == (name, False)
 
 
 def test_a_wide_table_is_split_between_groups_and_repeats_its_stub():

@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 from scipy import stats
 
+from documents import text_of
 from stockdoc.inference.estimates import select
 
 FISH = pd.DataFrame(
@@ -58,5 +59,5 @@ def test_refusals(project):
 @pytest.mark.slow
 def test_a_document_without_weights(project):
     ratio(project, FISH, scenarios={"late": {"keep": [{"column": "year", "above": 2001}]}}).build()
-    page = " ".join((project.results / "report/stock.en.html").read_text("utf-8").split())
+    page = " ".join(text_of(project.document("en", "html")).split())
     assert "Females make up 29% of the fish of all years by number." in page

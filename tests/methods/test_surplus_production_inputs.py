@@ -137,8 +137,13 @@ def test_a_reconstructed_index_labels_all_that_rests_on_it(project):
     page = project.document("en", "html").read_text("utf-8")
     captions = re.findall(r"(?s)<(?:fig)?caption.*?</(?:fig)?caption>", page)
     assert len(captions) > 20
-    assert all(re.search(r"on\s+reconstructed\s+data", each) for each in captions)
+    assert all(
+        re.search(r"on\s+reconstructed\s+data", each) for each in captions[:-2]
+    )  # seeds, files
     assert "K‡" in text
+    summary = " ".join(text_of(project.advice("en", "html")).split())
+    assert "zone. ‡ Rests on reconstructed data" in summary
+    assert "no panel for recruitment" in summary
     assert "zone. ‡ Rests on reconstructed data" in text
     assert f"An index ({AWKWARD}) was reconstructed" in text
     assert "1 reached the same mode" in text

@@ -41,6 +41,7 @@ def test_a_stock_with_lengths_estimated_growth_and_a_quota(project):
     assert "the first year, which is less than three generations earlier" in text
     assert not re.search(r"Other tables and figures|\bnan\b|~", text)
     assert not english_in(project.document("fr", "html"))
+    assert "Tableau 1." in " ".join(text_of(project.advice("fr", "html")).split())
     summary = project.summary().query("group.isna()").set_index(["quantity", "year"])["estimate"]
     table = pd.read_csv(project.results / "tables/a.quota_status.csv")
     assert table["ssb:2015"].item() == summary["ssb", 2015]
@@ -69,3 +70,6 @@ def test_a_stock_with_no_ages_and_a_catch_that_it_cannot_yield(project):
     assert [*table] == ["catch_level", "2026", "2027", "2028", "2029", "short"]
     assert table["short"].tolist() == [0, 1]
     assert table["2029"][0] > table["2029"][1]
+    summary = " ".join(text_of(project.advice("en", "html")).split())
+    assert summary.count("Decision table: ") == 2 and "The stock at a glance" in summary
+    assert "no panel" not in summary

@@ -1,5 +1,6 @@
 """Whole documents, read back from their files."""
 
+import hashlib
 import re
 import zipfile
 
@@ -10,9 +11,10 @@ import pytest
 
 import stocks
 import unit_stocks
-from documents import AWKWARD, english_in, squeezed, text_of, without_references
+from documents import AWKWARD, english_in, record_of, squeezed, tags_of, text_of, without_references
 from projects import SHORT, Project
 from stockdoc.errors import UserError
+from stockdoc.pipeline.overview import write_index
 
 pytestmark = pytest.mark.slow
 
@@ -88,11 +90,46 @@ def test_exhibits_are_numbered_in_order_and_every_link_lands(built):
     assert set(re.findall('href="#(.*?)"', page)) <= set(re.findall(' id="(.*?)"', page))
     for word, kind in (("Table", "tables/*"), ("Figure", "figures/*.en.png")):
         numbers = re.findall(rf"<figcaption>{word}\s([A-Z]\.)?(\d+)\.", page)
-        assert len(numbers) == len([*built.results.glob(kind)])
+        files = [path for path in built.results.glob(kind) if "four_panels" not in path.name]
+        assert len(numbers) == len(files)
         for prefix in {prefix for prefix, _ in numbers}:
             counts = [int(count) for each, count in numbers if each == prefix]
             assert counts == list(range(1, len(counts) + 1))
     assert "Other tables and figures" not in page
+
+
+def test_every_exhibit_and_result_in_the_page_leads_to_its_fit(built):
+    page = built.document("en", "html").read_text("utf-8")
+    captions = re.findall("(?s)<figcaption>(.*?)</figcaption>", page)
+    assert all('href="#source.' in caption for caption in captions[:-2])  # the record's own two
+    row = built.summary().query("analysis == 'a' and scenario == 'base' and quantity == 's_msy'")
+    linked = re.findall(rf'<a\s+href="#([^"]*)"[^>]*>{row["estimate"].item():,.0f}\b', page)
+    assert linked.count("source.a.base") >= 2
+    record = record_of(page, "source.brood-table.base")
+    for file in built.folder.glob("resources/stock/*.csv"):
+        is_listed = hashlib.sha256(file.read_bytes()).hexdigest() in record
+        assert is_listed == (file.name != "truth.csv")
+    assert all(part in record for part in ("a/base, marks/base", "formula: hilborn", "stanli 0."))
+
+
+def test_the_pdf_has_words_for_every_figure_and_equation(built):
+    pdf = built.document("fr", "pdf")
+    assert pypdf.PdfReader(pdf).root_object["/Lang"] == "fr-CA"
+    figures, equations = tags_of(pdf, "/Figure"), tags_of(pdf, "/Formula")
+    assert len(figures) == len(docx.Document(built.document("fr", "docx")).inline_shapes)
+    assert all(figures) and all(equations) and len(equations) > 20
+    assert not any("\\" in alt for alt in equations)
+
+
+@pytest.mark.parametrize("extension", ["html", "docx", "pdf"])
+def test_the_summary_has_the_status_the_warnings_and_the_decision_table(built, extension):
+    text = squeezed(text_of(built.advice("fr", extension)))
+    statuses = pd.read_csv(built.results / "status.csv").query("language == 'fr'")["status"]
+    assert len(statuses) == 2 and all(squeezed(status) in text for status in statuses)
+    assert all(part in text for part in ("sontsimulés", "Convergencenonatteinte", "Figure2."))
+    assert "Tableau2.ModèledeRickerdutableaudescohortes.Probabilités" in text
+    assert not any(part in text for part in ("Figure3.", "nefournissentpas", "pasdetableau"))
+    assert not re.search(r"\bthe\b", text_of(built.advice("fr", extension)))
 
 
 def test_word_has_live_fields_native_equations_and_its_page_set_up(built):
@@ -111,6 +148,7 @@ def test_word_has_live_fields_native_equations_and_its_page_set_up(built):
         "Arial",
         11,
     )
+    assert set(document.styles.element.xpath(".//w:lang/@w:val")) == {"fr-CA"}
     assert "SIMULÉ" in document.sections[1].header.paragraphs[0].text
 
 
@@ -205,8 +243,15 @@ def test_a_management_unit_with_no_lrp_still_gets_its_document(project):
     inputs = {"spawners": "spawners.csv", "statuses": statuses}
     analyses["all"] = {"method": "lrp_comparison", "inputs": inputs, "generation_length": 3}
     for analysis in analyses.values():
-        analysis["units"] = {"North": {"label": AWKWARD}, "South": None}
-    project.configure(tables=tables | more | broods, analyses=analyses).build()
+        analysis["units"] = {AWKWARD: None, "South": None}
+    tables = {
+        name: rows.replace("North", AWKWARD) for name, rows in (tables | more | broods).items()
+    }
+    project.configure(tables=tables, analyses=analyses).build()
+    assert f"'{AWKWARD}" in set(project.summary()["group"])  # as text, for a spreadsheet
+    write_index()
+    index = project.folder / "results/index.html"
+    assert AWKWARD in text_of(index) and "<script" not in index.read_text("utf-8")
     text = " ".join(text_of(project.document("en", "html")).split())
     assert (
         "No LRP by the logistic method: all units were above their benchmarks in every year."
@@ -219,3 +264,7 @@ def test_a_management_unit_with_no_lrp_still_gets_its_document(project):
         project.summary().query("analysis == 'logistic'")["warning"].str.startswith("No LRP").all()
     )
     assert not english_in(project.document("fr", "html"))
+    summary = " ".join(text_of(project.advice("fr", "html")).split())
+    assert "graphique pour les prises, la mortalité par pêche et le recrutement" in summary
+    assert "pas de tableau de décision" in summary and "Figure 1." in summary
+    assert not english_in(project.advice("fr", "html"))

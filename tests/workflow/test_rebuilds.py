@@ -7,6 +7,7 @@ from contextlib import contextmanager
 import pytest
 
 import stocks
+from documents import text_of
 from faults import killed_before_naming, needs_posix, partial_files
 from projects import ROOT, SHORT, Project
 
@@ -64,11 +65,16 @@ def test_the_fixed_outputs_exist_and_every_job_has_a_log(built):
     header = (built.results / "summary.csv").read_text("utf-8").partition("\n")[0]
     assert header.startswith("analysis,scenario,fit,quantity,group,year,estimate,lower,upper,")
     index = (built.folder / "results/index.html").read_text("utf-8")
-    for path in ("report/stock.en.docx", "fits/a/filled.nc", "tables/a.annual.csv"):
+    for path in (
+        "report/stock.en.docx",
+        "report/stock-summary.en.pdf",
+        "fits/a/filled.nc",
+        "tables/a.annual.csv",
+    ):
         assert (built.results / path).exists()
         assert f'href="stock/{path}"' in index
     logs = [*built.results.glob("logs/**/*.log")]
-    assert len(logs) == 12
+    assert len(logs) == 13
     assert all(log.read_text("utf-8").endswith("Finished.\n") for log in logs)
 
 
@@ -81,7 +87,7 @@ def test_a_failure_to_converge_shows_everywhere(built):
         "scenario == 'base' and quantity == 'spawners' and year == 2010"
     )
     number = f"{spawners['estimate'].item():,.0f}†"
-    assert f"Spawners: {number}." in page
+    assert f"Spawners: {number}." in " ".join(text_of(built.document("en", "html")).split())
     assert f">{number}</td>" in page
     assert "The curve. † Warning: not converged (Base case)" in page
     assert "Not converged" in (built.folder / "results/index.html").read_text("utf-8")
@@ -178,7 +184,8 @@ def test_one_catch_and_one_new_scenario_reach_the_tables_and_the_prose(built, tm
     )
     assert new > 1.5 * old
     assert "31,234" in after
-    assert f"{new:,.0f}† in 2010" in " ".join(after.split())  # now the largest run
+    text = " ".join(text_of(project.document("en", "html")).split())
+    assert f"{new:,.0f}† in 2010" in text  # now the largest run
     assert f">{old:,.0f}†<" in before
     assert f">{old:,.0f}†<" not in after
     assert "added" in (project.results / "tables/a.comparison_1.csv").read_text("utf-8")

@@ -13,6 +13,21 @@ rule render:
         "{PYTHON:q} {SCRIPTS:q}/render.py {log} {wildcards.name} {wildcards.language}"
 
 
+rule advise:
+    """Write the science advisory summary of one language."""
+    input:
+        plan.advise,
+    output:
+        [layout.advice("{name}", "{language}", extension) for extension in layout.FORMATS],
+    log:
+        layout.log("{name}", "advise.{language}"),
+    threads: 1
+    resources:
+        mem_mb=1500,
+    shell:
+        "{PYTHON:q} {SCRIPTS:q}/advise.py {log} {wildcards.name} {wildcards.language}"
+
+
 rule index:
     """Link to all that is built."""
     input:

@@ -1,5 +1,6 @@
 """Put exhibits and cross-references into the outline, in the way that each format needs."""
 
+import os
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -9,8 +10,10 @@ from stockdoc.document import pandoc, table_layout
 from stockdoc.document.outline import Label, Outline, placed
 from stockdoc.document.pandoc import Node, attributes, node
 from stockdoc.document.prose import Sources
+from stockdoc.document.tracing import Origin, origin_of
 from stockdoc.errors import UserError
 from stockdoc.exhibits import marks
+from stockdoc.exhibits.theme import WIDTH
 from stockdoc.exhibits.words import Phrase
 
 SCRIPTS = {"sub": "Subscript", "sup": "Superscript"}
@@ -19,8 +22,10 @@ SCRIPTS = {"sub": "Subscript", "sup": "Superscript"}
 class Format(ABC):
     """One kind of file. Subclasses say how it marks up what pandoc has no words for."""
 
-    def __init__(self, sources: Sources, outline: Outline, resources: str) -> None:
-        self.sources, self.outline, self.resources = sources, outline, resources
+    def __init__(self, sources: Sources, outline: Outline, folders: Sequence[Path]) -> None:
+        """`folders` hold the pictures."""
+        self.sources, self.outline, self.folders = sources, outline, folders
+        self.resources = os.pathsep.join(map(str, folders))
 
     @abstractmethod
     def exhibit(self, label: Label, caption: list[Node], body: list[Node]) -> list[Node]:
@@ -97,12 +102,22 @@ class Format(ABC):
         classes = attributes("", ["typst:no-figure"])
         return node("Table", [classes, [None, []], specs, head, bodies, [attributes(), []]])
 
+    def sourced(self, origin: Origin, inlines: list[Node]) -> list[Node]:
+        """A computed value in prose."""
+        return inlines
+
+    def credit(self, exhibit: Mapping[str, Any]) -> list[Node]:
+        """What follows the caption of a computed exhibit."""
+        return []
+
     def _exhibit(self, name: str) -> list[Node]:
-        exhibit, label = self.sources.exhibits[name], self.outline.labels[name]
-        caption = self.inlines(exhibit["caption"])
+        exhibit, label = self.outline.exhibits[name], self.outline.labels[name]
+        if "body" in exhibit:  # written in Markdown
+            caption, body = map(self.resolved, (exhibit["caption"], exhibit["body"]))
+            return self.exhibit(label, caption, body)
+        caption = self.inlines(exhibit["caption"]) + self.credit(exhibit)
         if label.kind == "figure":
-            alt = pandoc.text(exhibit["alt"])
-            image = node("Image", [attributes(width="6.5in"), alt, [exhibit["file"], ""]])
+            image = pandoc.image(exhibit["file"], exhibit["alt"], exhibit.get("width", WIDTH))
             return self.exhibit(label, caption, [pandoc.styled("Captioned Figure", [image])])
         first, *others = (self._table(exhibit, part) for part in table_layout.parts(exhibit))
         again = self.sources.words.say(Phrase("continued", table=(marks.mark("Ref", name),)))
@@ -112,6 +127,10 @@ class Format(ABC):
     def _rewrite(self, item: Node) -> list[Node] | None:
         if item["t"] == "Str" and marks.END in item["c"]:
             return self.inlines(item["c"])
+        if origin := origin_of(item):
+            return self.sourced(origin, item["c"][1])
+        if item["t"] == "Link":
+            return [node("Link", [item["c"][0], pandoc.unlinked(item["c"][1]), item["c"][2]])]
         if item["t"] == "Cite":
             return list(item["c"][1])
         if item["t"] == "Div" and item["c"][0][1]:

@@ -1,9 +1,10 @@
 """Number a document's headings, exhibits and equations."""
 
+import json
 import string
 import zlib
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -42,6 +43,7 @@ class Label:
 
 @dataclass
 class Outline:
+    exhibits: Mapping[str, Any]
     blocks: list[Node] = field(default_factory=list)
     labels: dict[str, Label] = field(default_factory=dict)  # by exhibit
     pages: dict[str, str] = field(default_factory=dict)  # by heading, once the PDF is typeset
@@ -56,12 +58,34 @@ def placed(block: Node) -> str | None:
     return None
 
 
-def _with_the_unplaced(blocks: list[Node], exhibits: Iterable[str], words: Words) -> list[Node]:
-    used = set(map(placed, blocks))
-    rest = [node("Para", [node("Str", marks.mark("show", e))]) for e in exhibits if e not in used]
+def _is_div(block: Node, name: str) -> bool:
+    return block["t"] == "Div" and name in (block["c"][0][0], *block["c"][0][1])
+
+
+def _referred_to(content: Any) -> set[str]:
+    text = json.dumps(content, ensure_ascii=False, default=str)
+    return {name for kind, name in marks.spans(text) if kind.lower() == "ref"}
+
+
+def _with_the_unplaced(blocks: list[Node], exhibits: Mapping[str, Any], words: Words) -> list[Node]:
+    """They go where the template has `::: other-exhibits`."""
+    used = {name for name in map(placed, blocks) if name}
+    wanted = {name for name, exhibit in exhibits.items() if not exhibit.get("optional")}
+    wanted |= used | _referred_to(blocks)
+    while more := _referred_to([exhibits[name] for name in wanted]) - wanted:
+        wanted |= more
+    names = [name for name in exhibits if name in wanted - used]
+    rest = [node("Para", [node("Str", marks.mark("show", name))]) for name in names]
     title = pandoc.text(words.say(Phrase("other_exhibits")))
-    heading = node("Header", [1, attributes("other-exhibits"), title])
-    return [*blocks, heading, *rest] if rest else blocks
+    rest = [node("Header", [1, attributes("other-exhibits"), title]), *rest] if rest else []
+    return [new for b in blocks for new in (rest if _is_div(b, "other-exhibits") else [b])]
+
+
+def _without_empty_references(blocks: list[Node]) -> list[Node]:
+    for position, block in enumerate(blocks):
+        if _is_div(block, "refs") and not block["c"][1]:
+            return blocks[: position - 1] + blocks[position + 1 :]  # and its heading
+    return blocks
 
 
 class _Numberer:
@@ -101,14 +125,17 @@ class _Numberer:
 
 
 def outline(blocks: list[Node], exhibits: Mapping[str, Any], words: Words) -> Outline:
-    """An exhibit that is placed twice appears at its first place."""
-    result, numberer = Outline(), _Numberer(words)
+    """An exhibit that is placed twice appears at its first place. One that is not placed appears
+    at the end, unless it is `optional` and nothing refers to it.
+    """
+    result, numberer = Outline(exhibits), _Numberer(words)
+    blocks = _without_empty_references(blocks)
     for block in _with_the_unplaced(blocks, exhibits, words):
         if name := placed(block):
             if name in result.labels:
                 continue
             result.labels[name] = numberer.label(exhibits[name]["kind"], name)
-        elif block["t"] == "Div" and block["c"][0][1] == ["back-matter"]:
+        elif _is_div(block, "back-matter"):
             numberer.in_appendices = True
             continue
         elif block["t"] == "Header":

@@ -3,7 +3,7 @@
 import json
 import re
 import subprocess
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +12,19 @@ import pypandoc
 from stockdoc.errors import UserError
 
 Node = dict[str, Any]
+# Raw markup would reach one format and vanish from the others.
+READER = "markdown-raw_html-raw_tex-native_divs-native_spans-yaml_metadata_block-fancy_lists"
 
 
-def run(source: str | Mapping[str, Any], *arguments: str | Path, cwd: Path | None = None) -> bytes:
+def run(
+    source: str | Mapping[str, Any],
+    *arguments: str | Path,
+    cwd: Path | None = None,
+    strict: bool = True,
+) -> bytes:
     """A warning is an error: it means a lost citation, picture or equation."""
     text = source if isinstance(source, str) else json.dumps(source)
-    command = [pypandoc.get_pandoc_path(), "--fail-if-warnings", *map(str, arguments)]
+    command = [pypandoc.get_pandoc_path(), *["--fail-if-warnings"] * strict, *map(str, arguments)]
     done = subprocess.run(command, input=text.encode(), capture_output=True, cwd=cwd, check=False)
     if done.returncode:
         message = done.stderr.decode(errors="replace").replace("[WARNING] ", "")
@@ -49,19 +56,35 @@ def link(anchor: str, inlines: list[Node]) -> Node:
     return node("Link", [attributes(), inlines, [f"#{anchor}", ""]])
 
 
+def image(file: str, alt: str, inches: float) -> Node:
+    return node("Image", [attributes(width=f"{inches:.3g}in", alt=alt), text(alt), [file, ""]])
+
+
 def body_rows(table: Node) -> list[Any]:
     return [row for body in table["c"][4] for row in body[3]]
 
 
-def _plain(tree: Any) -> str:
+def plain(tree: Any) -> str:
     if isinstance(tree, dict):
-        return {"Str": tree.get("c"), "Space": " "}.get(tree["t"]) or _plain(tree.get("c"))
-    return "".join(map(_plain, tree)) if isinstance(tree, list) else ""
+        if tree.get("t") in ("Code", "Math"):
+            return str(tree["c"][1])
+        texts = {"Str": tree.get("c"), "Space": " ", "SoftBreak": " "}
+        return texts.get(tree.get("t", "")) or plain(tree.get("c"))
+    return "".join(map(plain, tree)) if isinstance(tree, list) else ""
+
+
+def find(tree: Any, kind: str) -> Iterator[Node]:
+    """Every node of this kind, outermost first."""
+    if isinstance(tree, dict) and tree.get("t") == kind:
+        yield tree
+    if isinstance(tree, dict | list):
+        for inner in tree.values() if isinstance(tree, dict) else tree:
+            yield from find(inner, kind)
 
 
 def body_texts(table: Node) -> list[list[str]]:
     """Each cell's text, by row."""
-    return [[*map(_plain, row[1])] for row in body_rows(table)]
+    return [[*map(plain, row[1])] for row in body_rows(table)]
 
 
 def rewritten(tree: Any, rewrite: Callable[[Node], Iterable[Node] | None]) -> Any:
@@ -75,3 +98,12 @@ def rewritten(tree: Any, rewrite: Callable[[Node], Iterable[Node] | None]) -> An
         replacement = rewrite(item) if isinstance(item, dict) and "t" in item else None
         result += [item] if replacement is None else replacement
     return result
+
+
+def unlinked(inlines: list[Node]) -> list[Node]:
+    """For the inside of a link, which can hold neither another nor a footnote."""
+
+    def strip(item: Node) -> list[Node] | None:
+        return item["c"][1] if item["t"] == "Link" else [] if item["t"] == "Note" else None
+
+    return list(rewritten(inlines, strip))

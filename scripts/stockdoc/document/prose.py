@@ -8,23 +8,28 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import jinja2
 import pandas as pd
-from jinja2 import meta
 
 from stockdoc.config.base import LANGUAGES
+from stockdoc.document import advice, pictures, references
+from stockdoc.document.prose_checks import check_markdown, check_tags
 from stockdoc.document.templates import Markdown, demoted, environment, located
+from stockdoc.document.tracing import untraced
 from stockdoc.document.values import Values, as_variables
+from stockdoc.document.word_template import check_templates
 from stockdoc.errors import Problems, suggest
+from stockdoc.exhibits.model import PANELS
 from stockdoc.exhibits.words import Phrase, Words
-from stockdoc.files import TEMPLATES
+from stockdoc.files import TEMPLATES, read_text
+from stockdoc.software import typesetters
 
 SECTIONS = ("abstract", "introduction", "data", "methods", "results", "discussion", "appendices")
+SUMMARY = "summary"  # the opening text of the science advisory summary
 # Elsewhere, each analysis's text goes under a heading of its own.
 UNHEADED = {"abstract": 0, "introduction": 1, "appendices": 0}
 IN_APPENDICES = ("data", "methods", "results")
 SAID_ONCE = ("introduction", "discussion")  # when two analyses give the same text
-VARIABLES = ("draft", "document", "analyses", "language")
+VARIABLES = ("draft", "document", "analyses", "language", pictures.FIGURES)
 LONGEST_ABSTRACT = 400  # words
 
 
@@ -38,19 +43,36 @@ class Sources:
     analysis_words: Mapping[str, Words]
     section_folders: Mapping[str, Sequence[Path]]  # by analysis, the most specific last
     prose_folder: Path
+    is_summary: bool = False  # the science advisory summary, not the research document
 
     @property
     def language(self) -> str:
         return self.words.language
 
     @cached_property
+    def own_figures(self) -> dict[str, Any]:
+        return {"exhibits": pictures.as_exhibits(self.prose_folder, self.words)}
+
+    @cached_property
     def exhibits(self) -> dict[str, Any]:
-        parts = (*self.manifest["analyses"].values(), *self.manifest["appendices"].values())
-        return {exhibit["id"]: exhibit for part in parts for exhibit in part["exhibits"]}
+        parts = (
+            self.own_figures,
+            *self.manifest["analyses"].values(),
+            *self.manifest["appendices"].values(),
+        )
+        extras = [e | {"optional": True} for p in parts for e in p.get("advice_exhibits", ())]
+        every = [exhibit for part in parts for exhibit in part["exhibits"]] + extras
+        if self.is_summary:
+            every = [
+                advice.titled(self.manifest["analyses"], e | {"optional": True}) for e in every
+            ]
+        return {exhibit["id"]: exhibit for exhibit in every}
 
     @property
     def title(self) -> str:
         document = self.manifest["document"]
+        if self.is_summary:
+            return self.words.say(Phrase("summary_title", stock=document["stock"]))
         return document["title"] or self.words.say(Phrase("default_title", stock=document["stock"]))
 
     @property
@@ -70,28 +92,36 @@ def _variable(analysis: str) -> str:
 
 
 def check_prose(folder: Path, analyses: Sequence[str]) -> None:
-    """Refuse a file that no section would use, a broken tag and an unknown variable."""
-    valid = {n: lang for s in SECTIONS for lang in LANGUAGES for n in _file_names(s, lang)}
+    """Refuse what is wrong in the user's prose, references, figures and Word templates."""
+    valid = [n for s in (*SECTIONS, SUMMARY) for lang in LANGUAGES for n in _file_names(s, lang)]
     known = [*VARIABLES, *map(_variable, analyses)]
-    problems = Problems()
-    for path in sorted(folder.glob("[!._]*.md")):
-        if path.name not in valid and path.name != "README.md":
+    problems, figures, skeletons = Problems(), None, {}
+    if pictures.FIGURES not in analyses:
+        with problems.gather():
+            figures = pictures.read_figures(folder)
+    elif (folder / pictures.FILE_NAME).exists():
+        problems.add(
+            f"{folder / pictures.FILE_NAME}: prose calls these '{pictures.FIGURES}', which is "
+            "also an analysis. Rename the analysis."
+        )
+    for path in sorted(folder.glob("[!.]*.*.txt")):
+        if path.stem.endswith((".md", ".yaml", ".bib")):  # as Notepad names them
+            problems.add(f"{path}: would not be read. Remove .txt from its name.")
+    for path in (paths := sorted(folder.glob("[!.]*.md"))):
+        if path.name in valid or path.name.startswith("_"):
+            with problems.gather():
+                if path.name in valid or any(path.name in read_text(p) for p in paths if p != path):
+                    skeletons[path] = check_tags(path, known, figures)
+        elif path.name != "README.md":
             problems.add(
                 f"{path}: is not a section. {suggest(path.name, valid)} Start its name with _ if "
                 "another file includes it."
             )
-        for language in LANGUAGES if path.name in valid else ():
-            jinja = environment([folder], Words({}, language))
-            assert jinja.loader
-            with problems.gather(), located():
-                tree = jinja.parse(jinja.loader.get_source(jinja, path.name)[0], filename=str(path))
-                unknown = meta.find_undeclared_variables(tree) - {*known}
-                for node in tree.find_all(jinja2.nodes.Name):
-                    if node.name in unknown:
-                        problems.add(
-                            f"{path}, line {node.lineno}: '{node.name}' is not an analysis or a "
-                            f"variable. {suggest(node.name, known)}"
-                        )
+    for check in (pictures.check_figures, references.check_references, check_templates):
+        with problems.gather():
+            check(folder)
+    with problems.gather():
+        check_markdown(folder, skeletons, analyses)
     problems.raise_any()
 
 
@@ -133,9 +163,8 @@ class _Writer:
     def _draft(self, section: str) -> Markdown:
         texts = {name: self._text(name, section) for name in self.analyses}
         if section in SAID_ONCE:
-            texts = {
-                name: text for text, name in {t: n for n, t in reversed(texts.items())}.items()
-            }
+            firsts = {untraced(text): name for name, text in reversed(texts.items())}
+            texts = {name: texts[name] for name in firsts.values()}
         texts = {name: texts[name] for name in self.analyses if texts.get(name)}
         headed = len(texts) > 1 and section not in UNHEADED
         parts = [
@@ -145,30 +174,52 @@ class _Writer:
         template = self.templates.get_template("sections/draft.md")
         return Markdown(template.render(self.shared, section=section, parts=parts, headed=headed))
 
+    def _summary_draft(self) -> Markdown:
+        parts = [
+            (self.analyses[name], Markdown(self._from_method(name, "abstract")))
+            for name in advice.advisers(self.sources.manifest["analyses"])
+        ]
+        template = self.templates.get_template("sections/summary_draft.md")
+        return Markdown(template.render(self.shared, parts=parts))
+
+    def _values(self, name: str, manifest: Mapping[str, Any]) -> Values:
+        return Values(name, manifest, self.sources.summary, self.sources.words)
+
     def section(self, section: str) -> Markdown:
         """The user's own file if there is one, in which `draft` is the generated text."""
         folder, language = self.sources.prose_folder, self.sources.language
-        text: str = self._draft(section)
+        text: str = self._summary_draft() if section == SUMMARY else self._draft(section)
         if names := [name for name in _file_names(section, language) if (folder / name).exists()]:
-            variables = {_variable(name): values for name, values in self.analyses.items()}
+            variables = {pictures.FIGURES: self._values(pictures.FIGURES, self.sources.own_figures)}
+            variables |= {_variable(name): values for name, values in self.analyses.items()}
             text = self.own.get_template(names[0]).render(variables | self.shared, draft=text)
         elif others := sorted(folder.glob(f"{section}.*.md")):
-            _warn(f"{others[0]} has no {language} version, so that document has the draft instead.")
+            warn(f"{others[0]} has no {language} version, so that document has the draft instead.")
         if section == "abstract" and (count := len(text.split())) > LONGEST_ABSTRACT:
-            _warn(f"the {language} abstract has {count} words; the limit is {LONGEST_ABSTRACT}.")
+            warn(f"the {language} abstract has {count} words; the limit is {LONGEST_ABSTRACT}.")
         return Markdown(text)
 
     def document(self) -> str:
-        sources = self.sources
-        appendices = {
-            name: Values(name, part, sources.summary, sources.words)
-            for name, part in sources.manifest["appendices"].items()
-        }
-        template = self.templates.get_template("document.md")
-        return template.render(self.shared, section=self.section, appendices=appendices)
+        manifest = self.sources.manifest
+        offered = advice.by_role(manifest["analyses"])
+        lacking = [Phrase(f"advice.lacking.{role}") for role in PANELS if not offered[role]]
+        template = self.templates.get_template(
+            "summary.md" if self.sources.is_summary else "document.md"
+        )
+        return template.render(
+            self.shared,
+            section=self.section,
+            appendices={
+                name: self._values(name, part) for name, part in manifest["appendices"].items()
+            },
+            advice=offered,
+            panels=PANELS,
+            lacking=[*map(self.sources.words.say, lacking)],
+            typesetters=typesetters(),
+        )
 
 
-def _warn(message: str) -> None:
+def warn(message: str) -> None:
     print(message)
     print(f"WARNING {message}", file=sys.stderr)
 

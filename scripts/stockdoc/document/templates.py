@@ -12,6 +12,7 @@ import jinja2
 from jinja2.runtime import Context, Macro
 
 from stockdoc.config.base import LANGUAGES
+from stockdoc.document.tracing import Traced, enclosed
 from stockdoc.errors import UserError
 from stockdoc.exhibits.words import Words
 from stockdoc.files import read_text
@@ -73,6 +74,8 @@ def environment(folders: Sequence[Path], words: Words) -> jinja2.Environment:
             raise jinja2.TemplateRuntimeError(f"{value!r} is neither text nor a number")
         text = words.say([(item,) for item in value] if isinstance(value, list) else (value,))
         text = PUNCTUATION.sub(r"\\\g<0>", " ".join(text.splitlines()))
+        if isinstance(value, Traced | int | float):
+            return enclosed(text, getattr(value, "origin", None))
         # At the start of a line and before a full stop, a plain year would begin a numbered list.
         return f"&#{ord(text[0])};{text[1:]}" if text.isdigit() else text
 

@@ -7,6 +7,7 @@ import pandas as pd
 
 from stockdoc.config.base import BASE
 from stockdoc.document.templates import Markdown
+from stockdoc.document.tracing import Origin, TracedNumber, TracedText, traced
 from stockdoc.errors import suggest
 from stockdoc.exhibits.marks import mark
 from stockdoc.exhibits.reconstructed import RECONSTRUCTED
@@ -26,8 +27,18 @@ class Values:
         self, name: str, manifest: Mapping[str, Any], summary: pd.DataFrame, words: Words
     ) -> None:
         self.__dict__.update(manifest)
+        self._origin = Origin(manifest.get("source", name))
+        for key in (
+            manifest.keys() & {"facts", "warnings", "remarks"} if self._origin.source else ()
+        ):
+            setattr(self, key, traced(manifest[key], self._origin))
+        if manifest.get("status"):
+            self.status = TracedText(manifest["status"]).at(Origin(f"{name}/{BASE}"))
         self._rows, self._words = summary[summary["analysis"] == name], words
-        self._ids = {e["id"].removeprefix(f"{name}."): e["id"] for e in manifest["exhibits"]}
+        self._ids, self._advice_ids = (
+            {e["id"].removeprefix(f"{name}."): e["id"] for e in manifest.get(key, ())}
+            for key in ("exhibits", "advice_exhibits")
+        )
 
     def _row(
         self,
@@ -61,25 +72,33 @@ class Values:
     ) -> float:
         """A number from summary.csv, for comparisons and arithmetic. Of two fits, the first."""
         _one_of(statistic, STATISTICS, "statistic")
-        return float(self._row(quantity, scenario, group, year, fit)[statistic])
+        row = self._row(quantity, scenario, group, year, fit)
+        keys = (quantity, row["group"], str(year or ""), row["fit"], statistic)
+        origin = Origin(f"{row['analysis']}/{scenario}", ", ".join(filter(None, keys)))
+        return TracedNumber(row[statistic]).at(origin)
 
     def value(
         self, quantity: str, statistic: str = "estimate", style: str = "auto", **keys: Any
     ) -> str:
         """The same number as text, marked if its fit did not converge or its data are rebuilt."""
-        text = self.number(self.raw(quantity, statistic, **keys), style)
-        row = self._row(quantity, **keys)
+        number, row = self.raw(quantity, statistic, **keys), self._row(quantity, **keys)
         is_reconstructed = row["scenario"] in getattr(self, "reconstructed", ())
-        return text + UNCONVERGED * (not row["converged"]) + RECONSTRUCTED * is_reconstructed
+        flags = UNCONVERGED * (not row["converged"]) + RECONSTRUCTED * is_reconstructed
+        return self._like(number, self.number(number, style) + flags)
 
     def estimate(self, quantity: str, style: str = "auto", **keys: Any) -> str:
         """The estimate with its 95% interval."""
         statistics = ("estimate", "lower", "upper")
         parts = {name: (self.value(quantity, name, style, **keys),) for name in statistics}
-        return self._words.say(Phrase("with_interval", **parts))
+        return self._like(parts["estimate"][0], self._words.say(Phrase("with_interval", **parts)))
+
+    def _like(self, value: object, text: str) -> str:
+        """The text, with the value's origin. Arithmetic leaves only the analysis known."""
+        return TracedText(text).at(getattr(value, "origin", self._origin))
 
     def number(self, value: float, style: str = "auto") -> str:
-        return self._words.say(Number(value, style))
+        text = self._words.say(Number(value, style))
+        return text if style == "year" else self._like(value, text)
 
     def name(self, quantity: str) -> str:
         """A quantity's name or symbol."""
@@ -99,8 +118,9 @@ class Values:
         return exhibit in self._ids
 
     def _marked(self, kind: str, exhibit: str) -> str:
-        _one_of(exhibit, self._ids, "table or figure")
-        return mark(kind, self._ids[exhibit])
+        ids = self._ids | self._advice_ids
+        _one_of(exhibit, ids, "table or figure")
+        return mark(kind, ids[exhibit])
 
     def ref(self, *exhibits: str) -> str:
         """A live cross-reference, as written inside a sentence."""

@@ -5,10 +5,11 @@ from pathlib import Path
 from typing import Any
 from xml.sax.saxutils import escape
 
-from stockdoc.document import pandoc, word_styles
+from stockdoc.document import pandoc, word_styles, word_template
 from stockdoc.document.compose import Format
 from stockdoc.document.outline import LEVELS_IN_CONTENTS, Label, anchor_of
 from stockdoc.document.pandoc import Node, attributes, node
+from stockdoc.exhibits import marks
 from stockdoc.exhibits.marks import NO_BREAK
 
 CELL_STYLES = {
@@ -79,7 +80,7 @@ class Word(Format):
             number = _field(rf"PAGEREF {anchor} \h", self.outline.pages.get(identifier, ""))
             page = [_xml("<w:r><w:tab/></w:r>"), *number]
             start, end = _xml(f'<w:hyperlink w:anchor="{anchor}">'), _xml("</w:hyperlink>")
-            entries.append([start, *self.resolved(title), *page, end])
+            entries.append([start, *pandoc.unlinked(self.resolved(title)), *page, end])
         entries[0].insert(0, _field_start(rf'TOC \o "1-{LEVELS_IN_CONTENTS}" \h \z'))
         entries[-1].append(_xml(_field_character("end")))
         levels = [level for level, _, _ in self.outline.contents]
@@ -88,6 +89,8 @@ class Word(Format):
     def landmark(self, name: str, content: list[Node]) -> list[Node] | None:
         if name == "main-matter":
             return [node("RawBlock", ["openxml", SECTION_BREAK])]
+        if name == "sources":
+            return []
         if name == "contents":
             content = content + self._contents()
         elif name not in ("cover", "citation-page"):
@@ -107,9 +110,19 @@ class Word(Format):
         return blocks
 
     def write(self, tree: Node, path: Path) -> None:
+        sources = self.sources
         meta = {key: value for key, value in tree["meta"].items() if key == "lang"}
         with tempfile.TemporaryDirectory() as folder:
             draft = Path(folder, "draft.docx")
-            options = ("--resource-path", self.resources, "-o", draft)
+            reference = Path(folder, "reference.docx")
+            word_template.write_reference(sources.prose_folder, sources.language, reference)
+            options = ("--resource-path", self.resources, "--reference-doc", reference, "-o", draft)
             pandoc.run(tree | {"meta": meta}, "-f", "json", "-t", "docx", *options)
-            word_styles.finish(draft, path, self.sources)
+            word_styles.finish(
+                draft,
+                path,
+                title=marks.plain(sources.title),
+                authors="; ".join(sources.manifest["document"]["authors"]),
+                language=f"{sources.language}-CA",
+                banner=sources.banner,
+            )

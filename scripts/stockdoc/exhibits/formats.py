@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from pathlib import PureWindowsPath
 
 from babel import Locale
 from babel.numbers import NumberPattern, parse_pattern
@@ -11,6 +12,12 @@ from stockdoc.exhibits.marks import NO_BREAK, mark
 EMPTY = "-"
 SIGNIFICANT_DIGITS = {"auto": 3, "exact": 6}
 PLAIN_RANGE = (1e-3, 1e10)  # outside it, a number gets a power of ten
+
+
+def file_name(path: str) -> str:
+    """For a document, which must not say where things are on the user's machine."""
+    either = PureWindowsPath(path)  # it takes both kinds of slash
+    return either.name if either.anchor or ".." in either.parts else path
 
 
 @cache

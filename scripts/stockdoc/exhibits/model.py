@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
 import pandas as pd
 
@@ -13,6 +13,10 @@ if TYPE_CHECKING:
     from stockdoc.exhibits.canvas import Canvas
 
 TEXT = "text"
+# The places in a science advisory summary. `outlook` follows, or stands in for, a decision table.
+Role = Literal["status", "catch", "stock", "fishing", "recruitment", "decisions", "outlook"]
+ROLES: tuple[Role, ...] = get_args(Role)
+PANELS = ROLES[1:5]
 
 
 @dataclass
@@ -24,6 +28,10 @@ class Exhibit:
     values: Mapping[str, Wording] = field(default_factory=dict)  # for the caption and alt text
     fits: Sequence[str] = (BASE,)  # the scenarios whose estimates it shows
     suffix: str = ""  # tells apart exhibits that share a caption entry
+
+    @property
+    def full_name(self) -> str:
+        return self.name + self.suffix
 
     def phrase(self, kind: str) -> Phrase:
         return Phrase(f"{kind}.{self.name}", **self.values)
@@ -63,6 +71,11 @@ class Figure(Exhibit):
     height: float = 3.6  # inches
 
 
+# For each role, exhibits that only the summary shows, or the full names of the report's own. A
+# name takes all the pages of that exhibit, and nothing if these settings do not make it.
+Advice = Mapping[Role, Sequence[str | Exhibit]]
+
+
 @dataclass
 class Report:
     """What a method gives to the document."""
@@ -71,3 +84,4 @@ class Report:
     facts: dict[str, Any] = field(default_factory=dict)  # for its section templates
     status: Wording | None = None  # one sentence for results/index.html
     groups: Mapping[str, Wording] = field(default_factory=dict)  # labels for summary.csv's groups
+    advice: Advice = field(default_factory=dict)

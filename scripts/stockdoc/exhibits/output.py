@@ -28,16 +28,20 @@ class Press:
     catalogue: Catalogue
     languages: Sequence[str]
     unconverged: Mapping[str, Wording]  # the label of each scenario that failed its checks
+    compares: Sequence[str] | None = None  # an appendix's own sources. Its fits are named in full
 
     def publish(self, exhibit: Exhibit) -> dict[str, dict[str, Any]]:
         """The finished exhibit in each language."""
-        stem = f"{self.analysis}.{exhibit.name}{exhibit.suffix}"
+        stem = f"{self.analysis}.{exhibit.full_name}"
         if isinstance(exhibit, Table):
             write_csv(self._raw(exhibit), self.folder / "tables" / f"{stem}.csv")
+        fits = dict.fromkeys(exhibit.fits)
+        sources = [f"{self.analysis}/{fit}" for fit in fits] or [self.analysis]
         finished = {}
         for language in self.languages:
             words = Words(self.catalogue, language)
             entry: dict[str, Any] = {"id": stem, "caption": self._caption(exhibit, words)}
+            entry["sources"] = sources if self.compares is None else [*fits, *self.compares]
             if isinstance(exhibit, Table):
                 entry |= self._table(exhibit, words)
             elif isinstance(exhibit, Figure):

@@ -16,6 +16,7 @@ from stockdoc.config.sources import Edit, Output, Source
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.canvas import Canvas
+from stockdoc.exhibits.formats import file_name
 from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Table, column
 from stockdoc.exhibits.posteriors import describe_parameter, describe_prior
 from stockdoc.exhibits.series import yearly_table
@@ -39,7 +40,7 @@ def _setting(value: Any) -> Wording:
         case Output():
             return "/".join(filter(None, (value.analysis, value.scenario, value.table)))
         case Source():
-            return value.file or _setting(value.from_)
+            return file_name(value.file) if value.file else _setting(value.from_)
         case Text():
             return value
         case bool():

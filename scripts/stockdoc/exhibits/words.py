@@ -13,7 +13,7 @@ from stockdoc.config.base import LANGUAGES, Text
 from stockdoc.config.yaml_file import Place, YamlFile, read_yaml
 from stockdoc.errors import Problems, UserError, suggest
 from stockdoc.exhibits import marks
-from stockdoc.exhibits.formats import format_number, locale
+from stockdoc.exhibits.formats import file_name, format_number, locale
 from stockdoc.files import TEMPLATES
 from stockdoc.notes import Note
 
@@ -60,7 +60,9 @@ Wording = (
 def _entries(file: YamlFile, content: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
     if place and isinstance(content, str):
         yield place, dict.fromkeys(LANGUAGES, content)
-    elif not isinstance(content, dict):
+    elif not isinstance(content, dict) or any(
+        not isinstance(content[key], str | int | float) for key in content.keys() & LANGUAGES
+    ):
         raise UserError(f"{file.at(place)}: must be text, or `en:` and `fr:` with text for each.")
     elif content and set(content) <= set(LANGUAGES):
         yield place, {language: str(text) for language, text in content.items()}
@@ -175,6 +177,8 @@ def worded(note: Note, labels: Mapping[str, Wording]) -> Phrase:
         key: value if isinstance(value, str) else Number(value, "exact")
         for key, value in note.values.items()
     }
+    if "file" in values:
+        values["file"] = file_name(str(values["file"]))
     if "unit" in values:
         values["unit"] = labels.get(str(values["unit"]), values["unit"])
     return Phrase(f"note.{note.key}", **values)

@@ -1,7 +1,7 @@
 """Everything that can be found wrong before a fit: tables, prose, words and published values."""
 
 from stockdoc.config.base import BASE
-from stockdoc.config.load import Assessment, RunId, prepared_folder
+from stockdoc.config.load import Assessment, RunId
 from stockdoc.document.prose import check_prose
 from stockdoc.errors import Problems
 from stockdoc.exhibits import replication, truth
@@ -12,16 +12,14 @@ from stockdoc.pipeline import layout, specs
 from stockdoc.pipeline.fitting import load_inputs
 from stockdoc.pipeline.wording import catalogues
 
-PREPARED_FROM = "spec.json"
-
 
 def record_preparation(assessment: Assessment) -> None:
-    path = prepared_folder(assessment.name) / PREPARED_FROM
+    path = layout.preparation(assessment.name)
     write_text(path, to_json(specs.prepare_spec(assessment)))
 
 
 def is_prepared(assessment: Assessment) -> bool:
-    path = prepared_folder(assessment.name) / PREPARED_FROM
+    path = layout.preparation(assessment.name)
     return path.exists() and read_json(path) == specs.prepare_spec(assessment)
 
 

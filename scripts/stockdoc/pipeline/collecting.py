@@ -9,7 +9,7 @@ import pandas as pd
 from stockdoc.config.base import Text
 from stockdoc.config.draft import IS_DRAFT
 from stockdoc.config.load import Assessment
-from stockdoc.exhibits import marks, replication, truth
+from stockdoc.exhibits import marks, replication, reproducibility, truth
 from stockdoc.exhibits.comparing import Names
 from stockdoc.exhibits.csv_file import write_csv
 from stockdoc.exhibits.model import Report
@@ -17,20 +17,23 @@ from stockdoc.exhibits.output import Press
 from stockdoc.exhibits.reconstructed import rests_on_reconstruction, with_label
 from stockdoc.exhibits.words import Catalogue, Phrase, Words
 from stockdoc.files import atomic, checksum, read_json, to_json, write_text
-from stockdoc.pipeline import layout
-from stockdoc.pipeline.exhibiting import MANIFEST
+from stockdoc.pipeline import layout, provenance
+from stockdoc.pipeline.exhibiting import MANIFEST, STAMPS
 from stockdoc.pipeline.summary import read_summary
 from stockdoc.pipeline.wording import SHARED, catalogues
+
+REPRODUCIBILITY = "reproducibility"
 
 
 def collect(assessment: Assessment) -> None:
     name, document = assessment.name, assessment.document
-    analyses = {}
+    analyses, stamps = {}, {}
     for kind in ("tables", "figures"):
         layout.gallery(name, kind).mkdir(parents=True, exist_ok=True)
     for analysis in assessment.analyses:
         folder = layout.analysis_exhibits(name, analysis)
         analyses[analysis] = read_json(folder / MANIFEST)
+        stamps[analysis] = read_json(folder / STAMPS)
         for file in folder.glob("*/*"):
             with atomic(layout.gallery(name, file.parent.name) / file.name) as partial:
                 shutil.copyfile(file, partial)
@@ -42,6 +45,8 @@ def collect(assessment: Assessment) -> None:
         appendices["replication"] = replication.report(assessment, summary, names)
     if document.simulation:
         appendices["truth"] = truth.report(assessment, summary, names)
+    record = provenance.record(assessment, stamps)
+    appendices[REPRODUCIBILITY] = reproducibility.report(record, names)
     unconverged = {
         f"{analysis}/{scenario}": names.scenario(analysis, scenario)
         for (analysis, scenario), rows in summary.groupby(["analysis", "scenario"], sort=False)
@@ -59,7 +64,9 @@ def collect(assessment: Assessment) -> None:
         for language in document.languages
     }
     for key, report in appendices.items():
+        source = "" if key == REPRODUCIBILITY else "_compared"  # a heading of sources.html
         press = Press(key, layout.RESULTS / name, words[SHARED], document.languages, unconverged)
+        press = replace(press, compares=[source] if source else [])
         published = [
             replace(press, catalogue=with_label(words[SHARED], marked & {*each.fits})).publish(each)
             for each in report.exhibits
@@ -68,7 +75,8 @@ def collect(assessment: Assessment) -> None:
             content["appendices"][key] = {
                 "facts": Words(words[SHARED], language).resolve(report.facts),
                 "exhibits": [each[language] for each in published],
-            }
+                "source": source,
+            } | ({} if source else {"record": record})
     write_text(layout.manifest(name), to_json(manifest))
     _write_status(name, analyses, words[SHARED])
 

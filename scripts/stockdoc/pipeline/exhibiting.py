@@ -1,5 +1,6 @@
 """Make one analysis's tables and figures, and the facts that its report sections state."""
 
+import re
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
@@ -11,18 +12,18 @@ from stockdoc.config.base import BASE
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import methods
 from stockdoc.exhibits.analysis import Run, Runs
-from stockdoc.exhibits.model import Report
+from stockdoc.exhibits.model import Exhibit, Report
 from stockdoc.exhibits.output import Press
 from stockdoc.exhibits.reconstructed import RECONSTRUCTED, rests_on_reconstruction, with_label
 from stockdoc.exhibits.words import UNCONVERGED, Phrase, Wording, Words, worded
 from stockdoc.files import to_json, write_text
 from stockdoc.inference.result import Result
-from stockdoc.pipeline import layout
+from stockdoc.pipeline import layout, provenance
 from stockdoc.pipeline.fitting import stored_data
 from stockdoc.pipeline.forking import forked_map
 from stockdoc.pipeline.wording import catalogues
 
-MANIFEST = "manifest.json"
+MANIFEST, STAMPS = "manifest.json", "stamps.json"
 
 
 def _posterior(path: Path) -> xr.Dataset:
@@ -56,20 +57,42 @@ def _notes(runs: Runs, groups: Mapping[str, Wording], *, warning: bool) -> list[
     return found
 
 
+def _advice(report: Report) -> dict[str, list[str]]:
+    """The full names of the exhibits in each role that has any."""
+
+    def names(item: str | Exhibit) -> list[str]:
+        if isinstance(item, Exhibit):
+            return [item.full_name]
+        pages = re.compile(rf"{re.escape(item)}(_\d+)?")
+        return [each.full_name for each in report.exhibits if pages.fullmatch(each.full_name)]
+
+    found = {
+        role: [n for item in items for n in names(item)] for role, items in report.advice.items()
+    }
+    return {role: each for role, each in found.items() if each}
+
+
 def make_exhibits(assessment: Assessment, analysis: str, threads: int = 1) -> None:
     runs = {run.scenario: _load(assessment, run) for run in assessment.runs_of(analysis)}
     base = runs[BASE]
     report: Report = methods()[base.settings.method].module("exhibits").report(runs)
     folder = layout.analysis_exhibits(assessment.name, analysis)
     unconverged = {name: run.label for name, run in runs.items() if not run.result.converged}
-    catalogue, languages = catalogues(assessment)[analysis], assessment.document.languages
+    own_words, languages = catalogues(assessment)[analysis], assessment.document.languages
     marked = [name for name in runs if rests_on_reconstruction(assessment, RunId(analysis, name))]
-    catalogue, status = with_label(catalogue, marked), report.status
+    catalogue, status = with_label(own_words, marked), report.status
     if status and BASE in marked:
         status = (status, " ", Phrase("reconstructed.base"))
     flag = UNCONVERGED * (BASE in unconverged) + RECONSTRUCTED * (BASE in marked)
     press = Press(analysis, folder, catalogue, languages, unconverged)
-    published = forked_map(press.publish, report.exhibits, threads)
+    extras = {
+        e.full_name: e for items in report.advice.values() for e in items if isinstance(e, Exhibit)
+    }
+    published = forked_map(press.publish, [*report.exhibits, *extras.values()], threads)
+    parts = {
+        "exhibits": published[: len(report.exhibits)],
+        "advice_exhibits": published[len(report.exhibits) :],
+    }
     facts = {
         "title": base.settings.title or Phrase("title"),
         "scenarios": {name: run.label for name, run in runs.items()},
@@ -85,7 +108,11 @@ def make_exhibits(assessment: Assessment, analysis: str, threads: int = 1) -> No
     }
     manifest: dict[str, Any] = {
         language: Words(catalogue, language).resolve(facts, flag)
-        | {"settings": base.settings.plain(), "exhibits": [each[language] for each in published]}
+        | {"settings": base.settings.plain(), "advice": _advice(report)}
+        | {"own_caveat": Words(own_words, language).say(Phrase("caveat"))}
+        | {key: [each[language] for each in part] for key, part in parts.items()}
         for language in languages
     }
     write_text(folder / MANIFEST, to_json(manifest))
+    stamps = {name: provenance.stamp(run.result.about) for name, run in runs.items()}
+    write_text(folder / STAMPS, to_json(stamps))

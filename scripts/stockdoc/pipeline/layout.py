@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from stockdoc.config.draft import FULL_RESULTS
-from stockdoc.config.load import RESULTS, Assessment, RunId
+from stockdoc.config.load import RESULTS, Assessment, RunId, prepared_folder
 from stockdoc.config.method import methods
 from stockdoc.inference.programs import SUFFIXES
 
@@ -28,6 +28,11 @@ def log(name: str, job: str) -> Path:
 
 def download(name: str, file: str) -> Path:
     return RESULTS / name / "downloads" / file
+
+
+def preparation(name: str) -> Path:
+    """The spec that the prepared tables were made from."""
+    return prepared_folder(name) / "spec.json"
 
 
 def executable(program: str, engine: str) -> Path:
@@ -97,6 +102,11 @@ def manifest(name: str) -> Path:
 
 def document(name: str, language: str, extension: str) -> Path:
     return RESULTS / name / "report" / f"{name}.{language}.{extension}"
+
+
+def advice(name: str, language: str, extension: str) -> Path:
+    """The science advisory summary."""
+    return document(name, language, extension).with_name(f"{name}-summary.{language}.{extension}")
 
 
 def prose(name: str) -> Path:

@@ -190,6 +190,9 @@ class Plan:
             layout.gallery(name, "figures"),
         ]
 
+    def advise(self, wildcards: Any) -> list[Path]:
+        return [layout.spec(wildcards.name, "advise"), *self.render(wildcards)[1:]]
+
     def products(self, *names: str) -> list[Path]:
         """Everything that building these assessments leaves for the user."""
         paths = []
@@ -203,7 +206,8 @@ class Plan:
             ]
             paths += [layout.fit_of(assessment, run) for run in assessment.runs]
             paths += [
-                layout.document(name, language, extension)
+                path(name, language, extension)
+                for path in (layout.document, layout.advice)
                 for language in assessment.document.languages
                 for extension in layout.FORMATS
             ]

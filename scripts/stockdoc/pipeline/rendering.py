@@ -1,4 +1,4 @@
-"""Write one language's Word, PDF and HTML documents."""
+"""Write one language's Word, PDF and HTML documents, or its science advisory summary."""
 
 from stockdoc.config.base import BASE
 from stockdoc.config.load import Assessment, RunId
@@ -12,7 +12,7 @@ from stockdoc.pipeline.summary import read_summary
 from stockdoc.pipeline.wording import SHARED, catalogues
 
 
-def render(assessment: Assessment, language: str) -> None:
+def render(assessment: Assessment, language: str, *, is_summary: bool = False) -> None:
     name = assessment.name
     words = {key: Words(catalogue, language) for key, catalogue in catalogues(assessment).items()}
     sources = Sources(
@@ -25,6 +25,8 @@ def render(assessment: Assessment, language: str) -> None:
             for analysis in assessment.analyses
         },
         prose_folder=layout.prose(name),
+        is_summary=is_summary,
     )
-    paths = {extension: layout.document(name, language, extension) for extension in layout.FORMATS}
+    path = layout.advice if is_summary else layout.document
+    paths = {extension: path(name, language, extension) for extension in layout.FORMATS}
     write_documents(sources, layout.RESULTS / name, paths)

@@ -31,7 +31,7 @@ def _checksums(paths: Iterable[Path], root: Path) -> dict[str, str]:
     return {
         (p.relative_to(root) if p.is_relative_to(root) else p).as_posix(): input_checksum(p)
         for p in sorted(paths)
-        if p.is_file() and not p.name.startswith(".")
+        if p.is_file() and not p.name.startswith((".", "~$"))  # the lock of a file open in Office
     }
 
 
@@ -139,6 +139,7 @@ def collect_spec(assessment: Assessment) -> Spec:
             [assessment.resources / name for name in assessment.document.files.values()],
             assessment.resources,
         ),
+        "addresses": [each.url for each in read_sources(assessment.resources).downloads.values()],
         "words": _words(assessment),
         "code": code("stockdoc.pipeline.collecting"),
     }
@@ -155,6 +156,17 @@ def render_spec(assessment: Assessment) -> Spec:
     }
 
 
+def advise_spec(assessment: Assessment, render: Spec) -> Spec:
+    """An edit to a section leaves the summary alone, unless its own text may include that file."""
+    own = [*layout.prose(assessment.name).glob("summary.*md")]
+    if any(re.search("include|import|extends", read_text(path)) for path in own):
+        return render
+    unused = {
+        path.as_posix() for path in layout.prose(assessment.name).glob("*.md") if path not in own
+    }
+    return render | {"prose": {k: v for k, v in render["prose"].items() if k not in unused}}
+
+
 def job_specs(assessment: Assessment, engine: str) -> dict[str, Spec]:
     """The spec of every job of an assessment, by the name of its file."""
     jobs = {
@@ -162,6 +174,7 @@ def job_specs(assessment: Assessment, engine: str) -> dict[str, Spec]:
         "collect": collect_spec(assessment),
         "render": render_spec(assessment),
     }
+    jobs["advise"] = advise_spec(assessment, jobs["render"])
     if assessment.prepared:
         jobs["prepare"] = prepare_spec(assessment)
     for file, download in read_sources(assessment.resources).downloads.items():

@@ -13,7 +13,7 @@ from stockdoc.exhibits.composition_fits import (
 )
 from stockdoc.exhibits.diagnostics import diagnostic_exhibits, of_kind
 from stockdoc.exhibits.index_fits import index_exhibits
-from stockdoc.exhibits.model import Exhibit, Report
+from stockdoc.exhibits.model import PANELS, Advice, Exhibit, Report
 from stockdoc.exhibits.sampling import sampling_exhibits
 from stockdoc.exhibits.scenarios import comparisons, definitions_table
 from stockdoc.exhibits.selection import Comparison, Key, estimates_table, keys_of
@@ -25,6 +25,11 @@ from stockdoc.methods.age_structured.catch_at_age.outlook_exhibits import outloo
 from stockdoc.methods.age_structured.catch_at_age.status_exhibits import status, status_exhibits
 
 BOXES_PER_FIGURE = 9
+ADVICE: Advice = {
+    **dict.fromkeys(PANELS, ("four_panels",)),
+    "decisions": ("decision_above_lrp", "decision_above_usr"),
+    "outlook": ("quota_status",),
+}
 Groups = Mapping[str, Wording]
 
 
@@ -128,4 +133,4 @@ def report(runs: Runs) -> Report:
         two_sexes = [run for run in (base, *detailed) if run.settings.sexes == 2]
         exhibits.append(biology_exhibits.female_share(two_sexes))
     known = facts(runs, [best for best, _ in compared], groups)
-    return Report(exhibits, known, status(base), groups)
+    return Report(exhibits, known, status(base), groups, ADVICE)

@@ -98,9 +98,6 @@ caption:
   priors:
     en: The prior or the fixed value of each parameter in the base case. Δ marks an amount added for one sex.
     fr: Loi a priori ou valeur fixe de chaque paramètre du cas de base. Δ désigne une quantité ajoutée pour un sexe.
-  four_panels:
-    en: The stock at a glance, with 95% intervals. Reference points are drawn at their estimates.
-    fr: Vue d’ensemble du stock, avec les intervalles à 95 %. Les points de référence sont tracés à leur valeur estimée.
   biomass:
     en: Spawning biomass by year, with 95% intervals.
     fr: Biomasse reproductrice annuelle, avec les intervalles à 95 %.
@@ -185,7 +182,6 @@ alt:
   biology:
     en: Fish grow to %{weight} kg, and half or more are mature from age %{age}.
     fr: Les poissons atteignent %{weight} kg, et la moitié au moins sont matures dès l’âge %{age}.
-  four_panels: "%{status}"
   biomass: &biomass
     en: Spawning biomass is highest in %{high_year}, at %{high} t, and lowest in %{low_year}, at %{low} t.
     fr: La biomasse reproductrice est maximale en %{high_year} (%{high} t) et minimale en %{low_year} (%{low} t).

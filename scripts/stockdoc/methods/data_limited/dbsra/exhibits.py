@@ -130,4 +130,4 @@ def report(runs: Runs) -> Report:
         "at_msy": settings.stock_at_msy,
     }
     exhibits = [*_exhibits(runs), *scenario_exhibits(runs, tabulated, drawn, groups)]
-    return Report(exhibits, facts, _status(base), groups)
+    return Report(exhibits, facts, _status(base), groups, figures.advice(base, _status(base)))

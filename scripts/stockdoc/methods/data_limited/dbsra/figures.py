@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from stockdoc.exhibits import pairs, theme
+from stockdoc.exhibits.advice import four_panels
 from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.canvas import Canvas, panels_height
-from stockdoc.exhibits.model import Figure
+from stockdoc.exhibits.model import Advice, Figure
 from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.inference import priors
@@ -110,3 +112,30 @@ def status_figure(run: Run) -> Figure:
 
     values = extremes(run.by_year(status), "2") | {"quantity": Quantity(status)}
     return Figure("status", draw, 5.2, values=values)
+
+
+def advice(run: Run, status: Wording) -> Advice:
+    if not run.settings.stock_reduction:
+        return {"catch": ["catches"]}
+    stock, at_msy = run.settings.stock, run.settings.stock_at_msy
+
+    def catch(canvas: Canvas, axes: Axes) -> None:
+        axes.bar(run.data.catch.index, run.data.catch, 0.85, color=theme.GREY, alpha=0.45)
+        canvas.level(axes, run.value("msy"), Quantity("msy"), color=theme.RED)
+
+    def size(canvas: Canvas, axes: Axes) -> None:
+        canvas.band(axes, run.rows(stock))
+        canvas.level(axes, run.value(at_msy), Quantity(at_msy))
+
+    def fishing(canvas: Canvas, axes: Axes) -> None:
+        canvas.band(axes, run.rows("catch_over_ofl"))
+        canvas.level(axes, 1, "", color=theme.GREY)
+
+    return four_panels(
+        {
+            "catch": (with_unit(run, "catch"), catch),
+            "stock": (with_unit(run, stock), size),
+            "fishing": (Quantity("catch_over_ofl"), fishing),
+        },
+        status,
+    )

@@ -156,4 +156,4 @@ def report(runs: Runs) -> Report:
     groups = {
         key: label for run in reversed([*runs.values()]) for key, label in _groups(run).items()
     }
-    return Report(exhibits, facts, groups=groups)
+    return Report(exhibits, facts, groups=groups, advice={"status": [f"average_{BASE}"]})

@@ -11,7 +11,7 @@ from stockdoc.exhibits.analysis import Run, Runs, labels
 from stockdoc.exhibits.decisions import decision_table
 from stockdoc.exhibits.diagnostics import diagnostic_exhibits, jitter_facts, of_kind
 from stockdoc.exhibits.index_fits import index_exhibits
-from stockdoc.exhibits.model import TEXT, Column, Exhibit, Report, Table, column
+from stockdoc.exhibits.model import TEXT, Advice, Column, Exhibit, Report, Table, column
 from stockdoc.exhibits.posteriors import describe_prior
 from stockdoc.exhibits.sampling import sampling_exhibits
 from stockdoc.exhibits.scenarios import comparisons, definitions_table
@@ -161,4 +161,8 @@ def report(runs: Runs) -> Report:
         "shown": f"{about.get('shown', 0):.12g}",
         "jitter": jitter_facts(runs),
     }
-    return Report(exhibits, facts, _status(base), groups)
+    advice: Advice = {
+        **figures.panels(base, _status(base)),
+        "decisions": ["decision_above_lrp", "decision_above_usr"],
+    }
+    return Report(exhibits, facts, _status(base), groups, advice)

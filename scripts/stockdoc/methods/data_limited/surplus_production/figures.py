@@ -1,15 +1,18 @@
 """Figures of the catch, the stock's history and its production."""
 
 from collections.abc import Mapping
+from functools import partial
 from itertools import combinations
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 
 from stockdoc.exhibits import pairs, status, theme
+from stockdoc.exhibits.advice import four_panels
 from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.canvas import Canvas, panels_height
-from stockdoc.exhibits.model import Figure
+from stockdoc.exhibits.model import Advice, Figure
 from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Phrase, Quantity, Wording
 from stockdoc.inference.posterior import pooled
@@ -27,14 +30,45 @@ def with_unit(run: Run, name: str) -> Quantity:
     return Quantity(name, unit_of(run) if name in IN_CATCH_UNITS else "")
 
 
+def _draw_catch(canvas: Canvas, axes: Axes, run: Run) -> None:
+    axes.bar(run.data.catch.index, run.data.catch, 0.85, color=theme.GREY, alpha=0.6)
+    canvas.level(axes, run.value("msy", fit=run.best_fit), Quantity("msy"))
+
+
+def panels(run: Run, alt: Wording) -> Advice:
+    fit, stock = run.best_fit, run.settings.stock
+
+    def series(canvas: Canvas, axes: Axes, name: str, lines: Mapping[str, str]) -> None:
+        canvas.trajectory(axes, run.rows(name, fit=fit), Phrase(f"legend.by_{fit}"), theme.BLUE)
+        for line, colour in lines.items():
+            dashes = "--" if colour == theme.LOWER_BENCHMARK else ":"
+            canvas.level(
+                axes, run.value(line, fit=fit), Quantity(line), color=colour, linestyle=dashes
+            )
+
+    return four_panels(
+        {
+            "catch": (with_unit(run, "catch"), partial(_draw_catch, run=run)),
+            "stock": (
+                with_unit(run, stock),
+                partial(series, name=stock, lines=status.ZONE_COLOURS),
+            ),
+            "fishing": (
+                Phrase("advice.fishing"),
+                partial(series, name="f", lines={"f_msy": theme.BLACK}),
+            ),
+        },
+        alt,
+    )
+
+
 def overview_figure(run: Run, groups: Mapping[str, Wording]) -> Figure:
     """The catch, then each index over the stock, in the stock's own unit."""
-    fit, stock, catch = run.best_fit, run.settings.stock, run.data.catch
+    fit, stock = run.best_fit, run.settings.stock
 
     def draw(canvas: Canvas) -> None:
         top, bottom = canvas.panels([with_unit(run, "catch"), with_unit(run, stock)], sharex=True)
-        top.bar(catch.index, catch, 0.85, color=theme.GREY, alpha=0.6)
-        canvas.level(top, run.value("msy", fit=fit), Quantity("msy"))
+        _draw_catch(canvas, top, run)
         canvas.trajectory(bottom, run.rows(stock, fit=fit), Phrase(f"legend.by_{fit}"), theme.BLUE)
         for position, (name, index) in enumerate(run.data.indices.items()):
             own = run.data.observations[run.data.observations["fleet"] == name]

@@ -1,5 +1,7 @@
 """What the logistic LRP gives to the document."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -8,7 +10,7 @@ from stockdoc.config.base import BASE
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.canvas import Canvas
-from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Report, Table, column
+from stockdoc.exhibits.model import TEXT, Advice, Column, Exhibit, Figure, Report, Table, column
 from stockdoc.exhibits.posteriors import convergence_table
 from stockdoc.exhibits.scenarios import scenario_exhibits
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
@@ -161,6 +163,18 @@ def _sentence(run: Run) -> Wording:
     return figures.lrp_sentence(run, "logistic", _means(run), _main(run))
 
 
+def _advice(run: Run) -> Advice:
+    def draw(canvas: Canvas) -> None:
+        axes = canvas.panel()
+        figures.draw_totals(canvas, axes, tables.total(run.data.spawners), _means(run))
+        canvas.level(axes, _main(run), LRP, color=theme.LOWER_BENCHMARK)
+        canvas.by_year(axes, figures.SPAWNERS)
+
+    table = _lrp_table("lrps", {run.name: run}, {"likelihood": ("lrp", "mode")})
+    figure = Figure("against_spawners", draw, 2.8, values={"status": _sentence(run)})
+    return {"status": [replace(table, suffix="_advice")], "stock": [figure]}
+
+
 def report(runs: Runs) -> Report:
     base, groups = runs[BASE], figures.unit_labels(runs)
     fitted = {name: run for name, run in runs.items() if "curve" in run.result.tables}
@@ -182,6 +196,5 @@ def report(runs: Runs) -> Report:
         "mixed": bool(len(base.rows("lrp_mixed"))),
         "years": len(base.data.annual(Case())),
     }
-    return Report(
-        exhibits + scenario_exhibits(runs, (), (), groups), facts, _sentence(base), groups
-    )
+    exhibits += scenario_exhibits(runs, (), (), groups)
+    return Report(exhibits, facts, _sentence(base), groups, _advice(base) if BASE in fitted else {})

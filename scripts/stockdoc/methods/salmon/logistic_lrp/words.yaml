@@ -37,6 +37,9 @@ legend:
   units_kept: {en: "Units kept: %{n}", fr: "Unités retenues : %{n}"}
 
 caption:
+  against_spawners:
+    en: Observed total spawners against the logistic %{term.lrp}.
+    fr: Total observé des géniteurs, comparé au %{term.lrp} logistique.
   lrps:
     en: Logistic %{term.lrp} in total spawners at each probability p, with 95% limits by the delta method. A dash means that there is none.
     fr: "%{term.lrp} logistique en total de géniteurs pour chaque probabilité p, avec ses limites à 95 % par la méthode delta. Un tiret indique qu’il n’y en a pas."
@@ -57,6 +60,7 @@ caption:
     fr: "%{scenario} : état obtenu en omettant des unités et en réajustant le tout. Chaque point est un ensemble d’unités, avec l’intervalle à 95 % dû au seul %{term.lrp}."
 
 alt:
+  against_spawners: "%{status}"
   curves:
     en: Points along the top and bottom of each panel. Of %{count} panels, %{fitted} have a rising curve.
     fr: Points en haut et en bas de chaque panneau. Sur %{count} panneaux, %{fitted} ont une courbe croissante.

@@ -1,6 +1,7 @@
 """What the projection LRP gives to the document."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import pandas as pd
 
 from stockdoc.config.base import BASE
 from stockdoc.exhibits.analysis import Run, Runs
-from stockdoc.exhibits.model import TEXT, Column, Exhibit, Report, Table, column
+from stockdoc.exhibits.model import TEXT, Advice, Column, Exhibit, Report, Table, column
 from stockdoc.exhibits.scenarios import comparisons, scenario_exhibits
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.methods.salmon.projection_lrp import figures
@@ -127,4 +128,10 @@ def report(runs: Runs) -> Report:
         *scenario_exhibits(runs, (), (), groups),
     ]
     facts = _facts(base) | {"pooled": any(run.data.pool for run in runs.values())}
-    return Report(exhibits, facts, _sentence(base), groups)
+    advice: Advice = {
+        "status": [replace(_lrp_table({BASE: base}), suffix="_advice")],
+        "stock": [
+            replace(each, suffix="_advice", height=2.8) for each in figures.status_figures([base])
+        ],
+    }
+    return Report(exhibits, facts, _sentence(base), groups, advice)

@@ -67,4 +67,6 @@ def report(runs: Runs) -> Report:
         figures.harvest_rate_figure(base, groups),
         *tables.estimate_tables(base, groups),
     ]
-    return ricker_report(runs, own, PARAMETERS, groups, _facts(base, groups))
+    return ricker_report(
+        runs, own, PARAMETERS, groups, _facts(base, groups), figures.harvest_panels(base)
+    )

@@ -3,13 +3,17 @@
 from collections.abc import Mapping
 
 import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
 
 from stockdoc.exhibits import theme
+from stockdoc.exhibits.advice import Panel
 from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.canvas import Canvas
-from stockdoc.exhibits.model import Figure
+from stockdoc.exhibits.model import Figure, Role
 from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
+from stockdoc.inference.posterior import pooled
 from stockdoc.methods.salmon.stock_recruit.curve_figures import SPAWNERS, benchmark_lines
 
 YEAR, FISH = Phrase("header.year"), Phrase("axis.fish")
@@ -97,3 +101,32 @@ def harvest_rate_figure(run: Run, groups: Mapping[str, Wording]) -> Figure:
     first = run.data.harvest.names[0]
     values = extremes(run.by_year("harvest_rate", group=first), "percent") | {"name": groups[first]}
     return Figure("harvest_rates", draw, min(1.6 * len(shown) + 1.2, TALLEST), values=values)
+
+
+def all_fisheries(run: Run) -> dict[str, pd.DataFrame]:
+    """The harvest and its share of the run, by year. Medians of fisheries would not add up."""
+    before, after = (pooled(run.posterior[name]) for name in ("run", "spawners"))
+    levels = {"lower": 0.025, "estimate": 0.5, "upper": 0.975}
+    return {
+        name: pd.DataFrame(
+            {key: np.quantile(draws, p, axis=0) for key, p in levels.items()}
+        ).assign(year=run.data.years)
+        for name, draws in (("harvest", before - after), ("rate", 1 - after / before))
+    }
+
+
+def harvest_panels(run: Run) -> dict[Role, Panel]:
+    totals = all_fisheries(run)
+
+    def harvest(canvas: Canvas, axes: Axes) -> None:
+        canvas.band(axes, totals["harvest"])
+
+    def rate(canvas: Canvas, axes: Axes) -> None:
+        canvas.band(axes, totals["rate"])
+        canvas.level(axes, run.value("u_msy"), Quantity("u_msy"), linestyle=":")
+        canvas.ticks(axes.yaxis, "percent")
+
+    return {
+        "catch": (Phrase("panel.all_fisheries", what=Quantity("harvest")), harvest),
+        "fishing": (Phrase("panel.all_fisheries", what=Quantity("harvest_rate")), rate),
+    }

@@ -47,6 +47,7 @@ header:
   count: {en: Count, fr: Effectif}
 
 panel:
+  all_fisheries: {en: "%{what}, all fisheries", fr: "%{what}, toutes pêches"}
   side: {en: "%{name} (side series)", fr: "%{name} (série annexe)"}
 
 caption:

@@ -6,9 +6,10 @@ from matplotlib.axes import Axes
 from scipy import interpolate, stats
 
 from stockdoc.exhibits import theme
+from stockdoc.exhibits.advice import Panel
 from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.canvas import Canvas
-from stockdoc.exhibits.model import Figure
+from stockdoc.exhibits.model import Figure, Role
 from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Phrase, Quantity
 from stockdoc.inference.engine import Array
@@ -122,18 +123,33 @@ def productivity_figure(run: Run) -> Figure:
     return Figure("productivity", draw, values=extremes(series))
 
 
+def _draw_means(canvas: Canvas, axes: Axes, run: Run) -> None:
+    years, means = run.by_year("spawners").index, run.by_year("generational_spawners")
+    label = canvas.say(Quantity("generational_spawners"))
+    axes.plot(means.reindex(range(years.min(), years.max() + 1)), color=theme.ORANGE, label=label)
+
+
+def advice_panels(run: Run) -> dict[Role, Panel]:
+    def stock(canvas: Canvas, axes: Axes) -> None:
+        canvas.band(axes, run.rows("spawners"))
+        _draw_means(canvas, axes, run)
+        benchmark_lines(canvas, axes, run, "s_gen", "s_msy_80")
+
+    def recruits(canvas: Canvas, axes: Axes) -> None:
+        canvas.band(axes, run.rows("recruits"))
+
+    return {"stock": (SPAWNERS, stock), "recruitment": (Phrase("panel.recruits"), recruits)}
+
+
 def spawner_figure(run: Run) -> Figure:
-    rows, means = run.rows("spawners"), run.by_year("generational_spawners")
+    rows = run.rows("spawners")
     years = rows["year"].astype(int)
 
     def draw(canvas: Canvas) -> None:
         axes = canvas.panel()
         axes.vlines(years, rows["lower"], rows["upper"], color=theme.BLUE, linewidth=0.8)
         axes.plot(years, rows["estimate"], "o", color=theme.BLUE, label=canvas.say(SPAWNERS))
-        label = canvas.say(Quantity("generational_spawners"))
-        axes.plot(
-            means.reindex(range(years.min(), years.max() + 1)), color=theme.ORANGE, label=label
-        )
+        _draw_means(canvas, axes, run)
         benchmark_lines(canvas, axes, run, *BENCHMARK_LINES)
         canvas.by_year(axes, SPAWNERS, Phrase("header.year"))
 

@@ -8,8 +8,9 @@ import pandas as pd
 
 from stockdoc.config.base import BASE
 from stockdoc.exhibits import posteriors
+from stockdoc.exhibits.advice import Panel, four_panels
 from stockdoc.exhibits.analysis import Run, Runs
-from stockdoc.exhibits.model import TEXT, Exhibit, Report, Table, column
+from stockdoc.exhibits.model import TEXT, Advice, Exhibit, Report, Role, Table, column
 from stockdoc.exhibits.scenarios import scenario_exhibits
 from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Number, Phrase, Wording
@@ -94,8 +95,9 @@ def ricker_report(
     parameters: Sequence[str],
     groups: Mapping[str, Wording],
     facts: Mapping[str, Any],
+    panels: Mapping[Role, Panel] | None = None,
 ) -> Report:
-    """`own`, `parameters` and `facts` are what one method adds to the shared ones."""
+    """`own`, `parameters`, `facts` and `panels` are what one method adds to the shared ones."""
     base = runs[BASE]
     reported = [*CURVE, *BENCHMARKS, *parameters]
     exhibits: list[Exhibit] = [
@@ -125,4 +127,8 @@ def ricker_report(
         "all_converged": all(run.result.converged for run in runs.values()),
         "noted": {note.key: True for note in base.result.notes},
     }
-    return Report(exhibits, shared | dict(facts), _status(base), groups)
+    advice: Advice = {
+        **four_panels({**curve_figures.advice_panels(base), **(panels or {})}, _status(base)),
+        "decisions": ["profile_values"],
+    }
+    return Report(exhibits, shared | dict(facts), _status(base), groups, advice)

@@ -84,6 +84,7 @@ legend:
   fraction: {en: "%{share} of the maximum", fr: "%{share} du maximum"}
 
 panel:
+  recruits: {en: Recruits by brood year, fr: Recrues par année d’éclosion}
   prior_predictive: {en: From the priors alone, fr: D’après les lois a priori seules}
   posterior_predictive: {en: From the posterior, fr: D’après la loi a posteriori}
   check: {en: "%{name}, p\u00a0=\u00a0%{p}", fr: "%{name}, p\u00a0=\u00a0%{p}"}

@@ -10,7 +10,7 @@ from stockdoc.config.base import BASE
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.canvas import Canvas
-from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Report, Table, column
+from stockdoc.exhibits.model import TEXT, Advice, Column, Exhibit, Figure, Report, Table, column
 from stockdoc.exhibits.scenarios import scenario_exhibits
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.methods.salmon.units import figures, tables
@@ -150,6 +150,6 @@ def report(runs: Runs) -> Report:
         ),
         "decline": Number(-base.settings.thresholds.change_red, "percent"),
     }
-    return Report(
-        exhibits + scenario_exhibits(runs, (), (), groups), facts, _sentence(base, groups), groups
-    )
+    exhibits += scenario_exhibits(runs, (), (), groups)
+    advice: Advice = {"status": ["latest"], "stock": [f"units_{BASE}", f"parts_{BASE}"]}
+    return Report(exhibits, facts, _sentence(base, groups), groups, advice)
