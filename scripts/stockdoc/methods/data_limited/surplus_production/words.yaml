@@ -1,7 +1,7 @@
 title: {en: Surplus production model, fr: Modèle de production excédentaire}
 index_span:
-  en: "%{name} (%{first}–%{last}; n = %{count})"
-  fr: "%{name} (%{first}–%{last}; n = %{count})"
+  en: "%{name} (%{first}–%{last}; values: %{count})"
+  fr: "%{name} (%{first}–%{last}; valeurs : %{count})"
 
 status:
   posterior:
