@@ -44,7 +44,7 @@ def _shared(run: Run, is_alone: bool) -> dict[str, Any]:
         cautions.append(Phrase("declared_models", models=declared))
     values = {
         "rule": Phrase(f"rule.{settings.rule}"),
-        "scenario": "" if is_alone else (" (", run.label, ")"),
+        "scenario": "" if is_alone else (" ", Phrase("in_scenario", label=run.label)),
         "cautions": tuple(part for caution in cautions for part in (" ", caution)),
     }
     return {"suffix": f"_{run.name}", "fits": [run.name], "values": values}

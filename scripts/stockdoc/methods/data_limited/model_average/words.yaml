@@ -1,6 +1,7 @@
 title: {en: Average across models, fr: Moyenne des modèles}
 
 average: {en: Average, fr: Moyenne}
+in_scenario: {en: "Scenario: %{label}.", fr: "Scénario : %{label}."}
 declared_models:
   en: "Declared inputs, not fitted here: %{models}."
   fr: "Valeurs déclarées en entrée, sans ajustement ici : %{models}."
@@ -32,14 +33,14 @@ caption:
     en: The average and its standard deviation (SD) under each scenario.%{cautions}
     fr: La moyenne et son écart-type (É.-T.) selon le scénario.%{cautions}
   average:
-    en: Each model’s median and standard deviation (SD), and their average, %{rule}%{scenario}. A quantity that one model alone estimates passes through unchanged.%{cautions}
-    fr: Médiane et écart-type (É.-T.) de chaque modèle, et leur moyenne, %{rule}%{scenario}. Une grandeur qu’un seul modèle estime est reprise telle quelle.%{cautions}
+    en: Each model’s median and standard deviation (SD), and their average, %{rule}.%{scenario} A quantity that one model alone estimates passes through unchanged.%{cautions}
+    fr: Médiane et écart-type (É.-T.) de chaque modèle, et leur moyenne, %{rule}.%{scenario} Une grandeur qu’un seul modèle estime est reprise telle quelle.%{cautions}
   weights:
-    en: Each model’s weight in the average, %{rule}%{scenario}.
-    fr: Poids de chaque modèle dans la moyenne, %{rule}%{scenario}.
+    en: Each model’s weight in the average, %{rule}.%{scenario}
+    fr: Poids de chaque modèle dans la moyenne, %{rule}.%{scenario}
   members:
-    en: The models and their average, %{rule}%{scenario}. Bars are 95% intervals.%{cautions}
-    fr: Les modèles et leur moyenne, %{rule}%{scenario}. Les barres sont les intervalles à 95 %.%{cautions}
+    en: The models and their average, %{rule}.%{scenario} Bars are 95% intervals.%{cautions}
+    fr: Les modèles et leur moyenne, %{rule}.%{scenario} Les barres sont les intervalles à 95 %.%{cautions}
 
 alt:
   members:
