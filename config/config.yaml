@@ -5,6 +5,7 @@ assessments:
   - example-sockeye
   - example-salmon-lrp
   - example-groundfish
+  - example-multimodel
 
 # auto takes CmdStan when it is installed, and otherwise the embedded stanli.
 engine: auto
