@@ -141,7 +141,7 @@ analyses:
     catch_unit: fish
     indices:
       gillnets:
-        label: {en: Reconstructed index, fr: Indice reconstitué}
+        label: {en: Gillnets, fr: Filets}
         reconstructed: true
         observation_sd: {lognormal: [-0.9, 0.7]}
     first_year: 1996  # the authors' choice
