@@ -135,7 +135,7 @@ def advice(run: Run, status: Wording) -> Advice:
         {
             "catch": (with_unit(run, "catch"), catch),
             "stock": (with_unit(run, stock), size),
-            "fishing": (Quantity("catch_over_ofl"), fishing),
+            "fishing": (Phrase("panel.over_ofl"), fishing),
         },
         status,
     )

@@ -41,6 +41,7 @@ axis:
   share_of_draws: {en: Share of all draws, fr: Part de tous les tirages}
 
 panel:
+  over_ofl: {en: Catch over the overfishing limit, fr: Prises sur limite de surpêche}
   stock: {en: State of the stock, fr: État du stock}
   fishing: {en: Fishing pressure, fr: Pression de pêche}
   ofl: {en: Overfishing limit, fr: Limite de surpêche}
