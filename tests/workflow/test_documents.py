@@ -13,7 +13,10 @@ import stocks
 import unit_stocks
 from documents import AWKWARD, english_in, record_of, squeezed, tags_of, text_of, without_references
 from projects import SHORT, Project
+from stockdoc.config.load import RunId, load_named
 from stockdoc.errors import UserError
+from stockdoc.methods.salmon.state_space_ricker.figures import all_fisheries
+from stockdoc.pipeline.exhibiting import _load
 from stockdoc.pipeline.overview import write_index
 
 pytestmark = pytest.mark.slow
@@ -130,6 +133,13 @@ def test_the_summary_has_the_status_the_warnings_and_the_decision_table(built, e
     assert "Tableau2.ModèledeRickerdutableaudescohortes.Probabilités" in text
     assert not any(part in text for part in ("Figure3.", "nefournissentpas", "pasdetableau"))
     assert not re.search(r"\bthe\b", text_of(built.advice("fr", extension)))
+
+
+def test_the_summarys_harvest_of_a_lone_fishery_is_that_fisherys(built):
+    run = _load(load_named("stock"), RunId("a", "base"))
+    for name, rows in zip(("harvest", "harvest_rate"), all_fisheries(run).values(), strict=True):
+        for key in ("year", "lower", "estimate", "upper"):
+            assert rows[key].tolist() == pytest.approx(run.rows(name)[key].tolist(), rel=1e-6)
 
 
 def test_word_has_live_fields_native_equations_and_its_page_set_up(built):

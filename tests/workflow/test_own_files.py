@@ -13,6 +13,8 @@ from PIL import Image
 import stocks
 from documents import AWKWARD, is_accessible, squeezed, tags_of, text_of
 from projects import Project
+from stockdoc.config.load import load_named
+from stockdoc.pipeline.specs import job_specs
 
 pytestmark = pytest.mark.slow
 EXTENSIONS = ("html", "docx", "pdf")
@@ -198,3 +200,13 @@ def test_a_bad_file_is_refused_before_any_fit(built, folder, name, text, message
 def test_a_template_with_no_room_is_refused(built, folder):
     template(folder / "template.docx", margin=2.5)
     assert "under 5 inches between the margins" in built.refusal()
+
+
+def test_an_edit_to_a_section_leaves_the_summary_alone_unless_it_is_included(built, folder):
+    def spec(name, text):
+        (folder / name).write_text(text, encoding="utf-8")
+        return job_specs(load_named("stock"), "stanli")["advise"]
+
+    first = spec("abstract.md", "One.")
+    assert spec("abstract.md", "Two.") == first != spec("summary.md", "Mine.")
+    assert spec("summary.md", '{% include "abstract.md" %}') != spec("abstract.md", "Three.")

@@ -32,4 +32,5 @@ def titled(analyses: Analyses, exhibit: Mapping[str, Any]) -> Mapping[str, Any]:
     names, name = advisers(analyses), exhibit["id"].partition(".")[0]
     if name not in names or len(names) == 1:
         return exhibit
-    return {**exhibit, "caption": f"{analyses[name]['title']}. {exhibit['caption']}"}
+    title, caption = analyses[name]["title"], exhibit["caption"]
+    return exhibit if caption.startswith(title) else {**exhibit, "caption": f"{title}. {caption}"}

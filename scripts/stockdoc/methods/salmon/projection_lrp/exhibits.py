@@ -131,7 +131,8 @@ def report(runs: Runs) -> Report:
     advice: Advice = {
         "status": [replace(_lrp_table({BASE: base}), suffix="_advice")],
         "stock": [
-            replace(each, suffix="_advice", height=2.8) for each in figures.status_figures([base])
+            replace(each, name="against_lrp", values={"status": _sentence(base)}, height=2.8)
+            for each in figures.status_figures([base])
         ],
     }
     return Report(exhibits, facts, _sentence(base), groups, advice)

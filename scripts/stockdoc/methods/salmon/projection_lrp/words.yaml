@@ -74,9 +74,10 @@ caption:
   curves:
     en: "%{topic}: the projected probability that all units are above %{term.s_gen}, against total spawners."
     fr: "%{topic} : probabilité projetée que toutes les unités dépassent %{term.s_gen}, selon le total des géniteurs."
-  against_spawners:
+  against_spawners: &against
     en: Observed total spawners against the projection %{term.lrp}.
     fr: Total observé des géniteurs, comparé au %{term.lrp} de projection.
+  against_lrp: *against
   trajectories:
     en: "%{scenario}: projected spawners of each unit in the scored years."
     fr: "%{scenario} : géniteurs projetés de chaque unité pendant les années retenues."
@@ -95,6 +96,7 @@ alt:
     en: At the first probability, the %{term.lrp} runs from %{low} to %{high} spawners across the scenarios.
     fr: À la première probabilité, le %{term.lrp} va de %{low} à %{high} géniteurs selon le scénario.
   against_spawners: *span
+  against_lrp: "%{status}"
   trajectories:
     en: In the last year, the units’ medians run from %{low} to %{high} spawners.
     fr: La dernière année, les médianes des unités vont de %{low} à %{high} géniteurs.
