@@ -131,7 +131,8 @@ def test_every_command_and_link_in_the_manual_is_real():
     for page in PAGES:
         text = page.read_text("utf-8")
         commands += re.findall(r"(?:^|`)stockdoc ((?:init|check|run|diff) [^`\n#\[]*)", text, re.M)
-        for link in re.findall(r"\]\((?!https?:)([^)#]+)[^)]*\)", text):
+        prose = re.sub(r"`[^`\n]*`", "", text)
+        for link in re.findall(r"\]\((?!https?:)([^)#]+)[^)]*\)", prose):
             assert (page.parent / link).exists(), (page, link)
     assert len(commands) > 10
     for command in commands:
