@@ -28,11 +28,8 @@ def _analysis(
     files = [record["files"][number]["name"] for run in runs for number in run["reads"]]
     others = [other.partition("/")[0] for run in runs for other in run["uses"]]
     inputs: list[Wording] = [*dict.fromkeys(files)]
-    inputs += [
-        Phrase("reproducibility.results_of", name=other)
-        for other in dict.fromkeys(others)
-        if other != name
-    ]
+    if used := [other for other in dict.fromkeys(others) if other != name]:
+        inputs.append(Phrase("reproducibility.results_of", name=used))
     return {
         "analysis": (names.title(name), f" ({name})"),
         "fits": len(runs),
