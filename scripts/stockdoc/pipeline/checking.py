@@ -25,7 +25,8 @@ def is_prepared(assessment: Assessment) -> bool:
 
 def check_tables(assessment: Assessment, problems: Problems) -> dict[RunId, dict[str, Table]]:
     """The sound bases' tables. Those yet to be prepared are checked by the job that makes them."""
-    prepared, read, own = is_prepared(assessment), {}, Problems()
+    prepared, own = is_prepared(assessment), Problems()
+    read: dict[RunId, dict[str, Table]] = {}
     known: Known = {}
     for analysis in assessment.analyses:
         runs = assessment.runs_of(analysis)
