@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../assessment.schema.json
 # A simulated stock, made by resources/example-multimodel/simulate.py. Copy this file to start your own.
 # Net sets give an index and measured fish give M. Three population models use them, and are averaged.
+format_version: 1
 stock: {en: Example char, fr: Omble fictif}
 simulation: {truth: truth.csv}  # remove this line for a real stock
 
