@@ -126,6 +126,7 @@ analyses:
         label: {en: S06 Higher catch, fr: S06 Prises accrues}
         comparison: *sensitivity
         inputs: {catch: {edits: [{first_year: 1965, last_year: 1995, scale: {catch: 1.5}}]}}
+        sampler: {draws: 1800}
       s07:
         label: {en: S07 Steadier recruitment, fr: S07 Recrutement plus stable}
         comparison: *sensitivity
@@ -180,7 +181,7 @@ analyses:
         label: {en: S11 Longline surveys, fr: S11 Relevés à la palangre}
         comparison: *sensitivity
         left_out: []
-        sampler: {draws: 1400}
+        sampler: {draws: 2200}
       s12:
         label: {en: S12 Tweedie CPUE, fr: S12 CPUE de Tweedie}
         comparison: *sensitivity
