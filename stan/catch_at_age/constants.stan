@@ -2,7 +2,8 @@
 int n_cells = n_sexes * n_ages;
 int recruits_late = spawning_time > 0 && recruit_lag == 0;
 vector[n_fisheries] no_catch = rep_vector(0, n_fisheries);
-array[n_years] int is_timed = rep_array(spawning_time > 0, n_years);  // needs part of a year
+// The years that need part of a year. CmdStan cannot build an array of bare comparisons.
+array[n_years] int is_timed = rep_array(spawning_time > 0 ? 1 : 0, n_years);
 for (y in 1:n_years) {
   for (v in (views_before[y] + 1):views_before[y + 1]) {
     is_timed[y] = is_timed[y] || view_timing[v] >= 0;
