@@ -71,7 +71,7 @@ def test_correcting_one_tow_changes_the_advice_and_refits_only_what_uses_it(proj
     refitted = re.findall(r"wildcards:.*analysis=(\w+)", project.snakemake(target))
     after = project.summary().set_index(["analysis", "quantity"])["estimate"].sort_index()
     assert set(refitted) == {"survey_index", "survey_ages", "catch_at_age"}
-    key = ("catch_at_age", "p_above_usr")
+    key = ("catch_at_age", "projected_ssb")
     assert not np.allclose(before[key], after[key])
     pd.testing.assert_series_equal(before["cpue"], after["cpue"])
 
