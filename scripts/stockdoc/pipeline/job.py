@@ -2,6 +2,7 @@
 
 import os
 import sys
+import time
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
@@ -36,10 +37,12 @@ def job() -> Iterator[list[str]]:
     os.environ.update({f"{name}_NUM_THREADS": "1" for name in THREAD_VARIABLES})
     os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
     path, *arguments = sys.argv[1:]
+    start = time.monotonic()
     try:
         with explain_full_disk(path), _logged(Path(path)):
             print(Path(sys.argv[0]).stem, *arguments)
             yield arguments
+            print(f"Took {time.monotonic() - start:.1f} s, and {sum(os.times()[:4]):.1f} CPU s.")
             print(FINISHED)
     except UserError as error:  # the log itself could not be written
         sys.exit(error.report())
