@@ -21,7 +21,8 @@ rule fit:
         layout.fit("{name}", "{kind}", "{analysis}", "{scenario}"),
     log:
         layout.log("{name}", "{kind}/{analysis}/{scenario}"),
-    threads: plan.fit_threads
+    threads: lambda wildcards: plan.fit_threads(wildcards, workflow.local_exec and workflow.cores)
+    priority: 1  # the short jobs that follow fits can fill any gap at the end
     resources:
         mem_mb=2000,
     shell:

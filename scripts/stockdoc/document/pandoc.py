@@ -90,11 +90,12 @@ def body_texts(table: Node) -> list[list[str]]:
 def rewritten(tree: Any, rewrite: Callable[[Node], Iterable[Node] | None]) -> Any:
     """A copy in which each node, innermost first, is replaced by what `rewrite` gives, if any."""
     if isinstance(tree, dict):
-        return {key: rewritten(value, rewrite) for key, value in tree.items()}
+        return {k: v if isinstance(v, str) else rewritten(v, rewrite) for k, v in tree.items()}
     if not isinstance(tree, list):
         return tree
     result: list[Any] = []
-    for item in (rewritten(item, rewrite) for item in tree):
+    for old in tree:
+        item = old if isinstance(old, str) else rewritten(old, rewrite)
         replacement = rewrite(item) if isinstance(item, dict) and "t" in item else None
         result += [item] if replacement is None else replacement
     return result

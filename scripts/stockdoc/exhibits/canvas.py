@@ -15,13 +15,16 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.transforms import Bbox
+from PIL import Image
 
 from stockdoc.exhibits import marks, theme
 from stockdoc.exhibits.words import Number, Phrase, Wording, Words
 from stockdoc.files import FONTS
 
 CHARACTERS_PER_INCH = 15
+PNG_COMPRESSION = 4
 MEDIAN = Phrase("legend.median")
 LABEL_OFFSETS = [(x * r, y * r) for r in (1, 2) for x in (7, -7) for y in (5, -5)] + [
     (0, 8),
@@ -51,7 +54,7 @@ class Canvas:
     def __init__(self, words: Words, height: float) -> None:
         self.words = words
         self.figure = Figure((theme.WIDTH, height), theme.DPI, layout="constrained")
-        FigureCanvasAgg(self.figure)
+        self.pixels = FigureCanvasAgg(self.figure)
         self._point_labels: list[tuple[Axes, Any, Any, Sequence[str]]] = []
 
     def say(self, wording: Wording, inches: float | None = None) -> str:
@@ -211,12 +214,21 @@ class Canvas:
                 break
             legend.remove()
 
+    def _lay_out(self) -> None:
+        """Once only. A frame lies inside its tick labels, and measuring it is slow."""
+        for axes in self.figure.axes:
+            for spine in axes.spines.values():
+                spine.set_in_layout(False)
+        ConstrainedLayoutEngine().execute(self.figure)
+        self.figure.set_layout_engine("none")
+        for axes in self.figure.axes:
+            axes.apply_aspect()
+
     def finish(self) -> None:
         self._legend()
         if caveat := self.say(Phrase("caveat"), theme.WIDTH):  # a figure may leave its caption
             self.figure.suptitle(caveat, size=8, style="italic", color=theme.RED)
-        if self._point_labels:
-            self.figure.draw_without_rendering()
+        self._lay_out()
         for labelled in self._point_labels:
             self._place_labels(*labelled)
 
@@ -243,4 +255,7 @@ def save_figure(draw: Callable[[Canvas], None], height: float, words: Words, pat
         canvas = Canvas(words, height)
         draw(canvas)
         canvas.finish()
-        canvas.figure.savefig(path, format="png")
+        canvas.pixels.draw()
+    # `savefig` would draw it twice, and keep a transparency that slows every later step.
+    picture = Image.fromarray(np.asarray(canvas.pixels.buffer_rgba())).convert("RGB")
+    picture.save(path, "png", dpi=(theme.DPI, theme.DPI), compress_level=PNG_COMPRESSION)

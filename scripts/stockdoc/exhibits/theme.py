@@ -22,6 +22,7 @@ SETTINGS: dict[Any, Any] = {
     "mathtext.default": "regular",
     "axes.titlesize": 9,
     "axes.titlelocation": "left",
+    "axes.titley": 1,  # or it is searched for at every step of the layout
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.xmargin": 0.015,

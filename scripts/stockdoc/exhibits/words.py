@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
@@ -71,14 +72,15 @@ def _entries(file: YamlFile, content: Any, place: Place = ()) -> Iterator[tuple[
             yield from _entries(file, inner, (*place, key))
 
 
+@cache
+def _shipped(folder: Path) -> Catalogue:
+    file = read_yaml(folder / FILE_NAME)
+    return {".".join(map(str, place)): texts for place, texts in _entries(file, file.content)}
+
+
 def read_catalogue(folders: Sequence[Path] = ()) -> Catalogue:
     """The shared words, then those of each folder."""
-    files = [read_yaml(folder / FILE_NAME) for folder in (TEMPLATES, *folders)]
-    return {
-        ".".join(map(str, place)): texts
-        for file in files
-        for place, texts in _entries(file, file.content)
-    }
+    return {key: texts for each in (TEMPLATES, *folders) for key, texts in _shipped(each).items()}
 
 
 def overridden(catalogues: Mapping[str, Catalogue], path: Path) -> dict[str, Catalogue]:

@@ -2,34 +2,35 @@
 
 import numpy as np
 import pandas as pd
-import stanli
 
+from stockdoc.inference import mixing
 from stockdoc.inference.engine import Array
 from stockdoc.notes import Note
 
 MAX_RHAT = 1.01
 MIN_ESS = 400
 MAX_SHARE_AT_TREE_DEPTH = 0.01
+NUMBERS_AT_ONCE = 100_000  # which stay in the processor's cache
 
 
 def diagnostics(draws: Array) -> pd.DataFrame:
-    """Rank-normalised split R-hat and bulk and tail ESS (Vehtari et al. 2021) of each column.
+    """R-hat and bulk and tail ESS of each quantity, from draws by chain, draw and quantity.
 
-    `draws` is chain by draw by quantity. An undefined draw ranks above all others, and a constant
-    has no diagnostics. The estimators are Stan's own, which stanli exposes for any draws.
+    An undefined draw ranks above all others, and a constant has no diagnostics.
     """
-    defined = np.isfinite(draws)
-    top = np.max(draws, axis=(0, 1), where=defined, initial=0)
+    found = np.full((draws.shape[2], 3), np.nan)
     # Ties would make the upper tail's ESS undefined, so the stand-ins are all different.
-    order = np.random.default_rng(0).random((*draws.shape[:2], 1))
-    ranked = np.where(defined, draws, (1 + top) * (1 + order))
-    varies = defined.any(axis=(0, 1)) & (np.ptp(ranked, axis=(0, 1)) > 0)
-    names = [f"q{i}" for i in np.flatnonzero(varies)]
-    result = pd.DataFrame(np.nan, range(draws.shape[2]), ["rhat", "ess_bulk", "ess_tail"])
-    if names:
-        summary = stanli.Fit(names, ranked[:, :, varies], None, 0, 0).summary()
-        result.loc[varies] = np.column_stack([summary.r_hat, summary.ess_bulk, summary.ess_tail])
-    return result
+    order = np.random.default_rng(0).random(draws.shape[:2])
+    step = max(NUMBERS_AT_ONCE // order.size, 1)
+    for first in range(0, len(found), step):
+        some = np.ascontiguousarray(np.moveaxis(draws[..., first : first + step], 2, 0))
+        defined = np.isfinite(some)
+        top = np.max(some, axis=(1, 2), where=defined, initial=0, keepdims=True)
+        ranked = np.where(defined, some, (1 + top) * (1 + order))
+        varies = defined.any(axis=(1, 2)) & (np.ptp(ranked, axis=(1, 2)) > 0)
+        if varies.any():
+            found[first + np.flatnonzero(varies)] = mixing.measures(ranked[varies])
+    return pd.DataFrame(found, columns=["rhat", "ess_bulk", "ess_tail"])
 
 
 def _worst(estimates: pd.DataFrame, index: int) -> str:

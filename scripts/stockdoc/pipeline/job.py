@@ -1,5 +1,6 @@
 """What every rule's script does around its work."""
 
+import gc
 import os
 import sys
 import time
@@ -10,10 +11,19 @@ from pathlib import Path
 
 from stockdoc.errors import UserError
 from stockdoc.files import explain_full_disk
+from stockdoc.pipeline.warm_start import hand_over
 
 FINISHED = "Finished."  # the last line of a good log
 # Threaded linear algebra adds in an order that depends on the core count.
 THREAD_VARIABLES = ("OMP", "OPENBLAS", "MKL", "GOTO", "NUMEXPR")
+OBJECTS_BETWEEN_COLLECTIONS = 50_000  # at Python's 700, a tenth of a job goes to garbage collection
+
+
+def prepare_process() -> None:
+    """Before NumPy is imported."""
+    os.environ.update({f"{name}_NUM_THREADS": "1" for name in THREAD_VARIABLES})
+    os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS, 5, 5)
 
 
 @contextmanager
@@ -34,8 +44,9 @@ def _logged(path: Path) -> Iterator[None]:
 @contextmanager
 def job() -> Iterator[list[str]]:
     """Gives the command's arguments after the first, which names the log. Import NumPy inside."""
-    os.environ.update({f"{name}_NUM_THREADS": "1" for name in THREAD_VARIABLES})
-    os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
+    if (status := hand_over()) is not None:
+        sys.exit(status)
+    prepare_process()
     path, *arguments = sys.argv[1:]
     start = time.monotonic()
     try:
@@ -46,3 +57,4 @@ def job() -> Iterator[list[str]]:
             print(FINISHED)
     except UserError as error:  # the log itself could not be written
         sys.exit(error.report())
+    gc.freeze()  # or Python would search every object once more as it exits

@@ -3,7 +3,7 @@
 import os
 import sys
 import time
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from stockdoc.config.load import Assessment, RunId, load_project, prepared_folde
 from stockdoc.errors import UserError, suggest
 from stockdoc.files import read_json, require_room, to_json, write_if_changed
 from stockdoc.inference.programs import choose_engine
-from stockdoc.pipeline import layout, specs
+from stockdoc.pipeline import layout, scheduling, specs
 from stockdoc.pipeline.lock import hold_lock
 
 
@@ -35,6 +35,7 @@ class Plan:
     def __init__(self, overrides: Mapping[str, Any], is_main_process: bool) -> None:
         """A cluster's jobs read the Snakefile again, and must then neither check nor write."""
         self.is_main_process = is_main_process
+        self.posteriors_due = 0
         self.used: list[str] = []  # the assessments that the targets need
         self.started = time.time()
         with _plain_errors():
@@ -51,17 +52,21 @@ class Plan:
                 path = self.assessments[name].file.path
                 raise UserError(f"{path}: '{name}' is a step of the workflow. Rename this file.")
 
-    def begin(self, jobs: Iterable[Any], asked: Any) -> None:
+    def begin(self, jobs: Collection[Any], asked: Any, *, is_local: bool) -> None:
         """`asked` holds the options of Snakemake's that force jobs."""
-        from stockdoc.pipeline import recovery
+        from stockdoc.pipeline import recovery, warm_server
 
+        used = [self.assessments[name] for name in self.used]
+        if is_local and len(jobs) >= scheduling.JOBS_WORTH_A_SERVER:
+            warm_server.start(scheduling.modules_of(jobs, used))
         is_forced = bool(asked.forceall or asked.forcetargets or asked.forcerun)
         with _plain_errors():
-            recovery.begin([self.assessments[name] for name in self.used], [*jobs], is_forced)
+            recovery.begin(used, jobs, is_forced)
 
     def end(self, jobs_left: Iterable[Any], *, succeeded: bool) -> None:
-        from stockdoc.pipeline import closing, recovery
+        from stockdoc.pipeline import closing, recovery, warm_server
 
+        warm_server.stop()
         recovery.end([self.assessments[name] for name in self.used], [*jobs_left])
         with _plain_errors():
             closing.close(self.used, self.started, succeeded=succeeded)
@@ -82,16 +87,22 @@ class Plan:
             if self.is_main_process and name not in self.used:
                 self._check_and_write_specs(assessment)
                 self.used.append(name)
+                self.posteriors_due += scheduling.posteriors_due(assessment)
         return assessment
 
     def _check_and_write_specs(self, assessment: Assessment) -> None:
         """All at once, since Snakemake lists a folder once and misses files that come later."""
         jobs = specs.job_specs(assessment, self.engine)
         path, spec = layout.spec(assessment.name, "check"), specs.check_spec(jobs)
-        if not path.exists() or read_json(path) != spec:
+        checked = read_json(path) if path.exists() else {}
+        if checked.get("but_prose") != spec["but_prose"]:
             from stockdoc.pipeline.checking import check
 
             check(assessment)
+        elif checked != spec:
+            from stockdoc.document.prose import check_prose
+
+            check_prose(layout.prose(assessment.name), assessment.analyses)
         for job, content in (jobs | {"check": spec}).items():
             self._write(layout.spec(assessment.name, job), content)
 
@@ -143,11 +154,10 @@ class Plan:
             *(layout.executable(program, self.engine) for program in settings.stan_programs),
         ]
 
-    def fit_threads(self, wildcards: Any) -> int:
+    def fit_threads(self, wildcards: Any, local_cores: int | None) -> int:
         assessment, run = self._run(wildcards)
-        settings = assessment.runs[run]
-        sampler = getattr(settings, "sampler", None)
-        return sampler.chains if sampler and getattr(settings, "posterior", True) else 1
+        due = self.posteriors_due / local_cores if local_cores else 0
+        return scheduling.fit_threads(assessment, run, due)
 
     def derive(self, wildcards: Any) -> list[Path]:
         assessment, run = self._run(wildcards)

@@ -190,4 +190,5 @@ def job_specs(assessment: Assessment, engine: str) -> dict[str, Spec]:
 
 def check_spec(jobs: dict[str, Spec]) -> Spec:
     """Changes when anything that `checking` looks at does."""
-    return {"checked": _digest(repr(jobs).encode())}
+    rest = {job: {k: v for k, v in spec.items() if k != "prose"} for job, spec in jobs.items()}
+    return {"checked": _digest(repr(jobs).encode()), "but_prose": _digest(repr(rest).encode())}
