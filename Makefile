@@ -3,7 +3,7 @@ CORES ?= 8
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := .venv/.ready
 
-.PHONY: report test lint reproduce benchmark reference setup
+.PHONY: report test lint reproduce benchmark calibrate reference setup
 
 report: $(READY)
 	$(BIN)/python -m snakemake --cores $(CORES)
@@ -22,16 +22,13 @@ reproduce: $(READY)
 	$(BIN)/python -m snakemake --cores $(CORES) $(basename $(notdir $(wildcard config/assessments/*.yaml)))
 	$(BIN)/python -m pytest -m reproduce
 
+# PARTS may name some of: fits builds others scaling.
 benchmark: $(READY)
-	$(BIN)/python benchmarks/rebuild.py taku-sockeye
-	$(BIN)/python benchmarks/rebuild.py interior-fraser-coho wcvi-chinook south-coast-chum
-	$(BIN)/python benchmarks/one_fit.py interior-fraser-coho/projection_lrp/base
-	$(BIN)/python benchmarks/one_fit.py canary-rockfish/catch_at_age/s15 canary-rockfish/catch_at_age/base
-	$(BIN)/python benchmarks/rebuild.py saint-john-sturgeon
-	$(BIN)/python benchmarks/one_fit.py saint-john-sturgeon/catch_at_age/profile_recruitment_steepness_0_6
-	$(BIN)/python benchmarks/records.py 200000 2000000
-	$(BIN)/python benchmarks/one_fit.py rat-river-dolly-varden/dbsra/base
-	$(BIN)/python benchmarks/albacore.py
+	$(BIN)/python benchmarks/main.py $(PARTS)
+
+# Simulation-based calibration of the samplers, with rank plots in results/calibration/.
+calibrate: $(READY)
+	$(BIN)/python -m pytest -n 2 -m calibration
 
 # Write docs/settings.md and config/assessment.schema.json from the settings classes.
 reference: $(READY)

@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 
 import jsonschema
 import pytest
@@ -7,7 +9,6 @@ import yaml
 import stocks
 from projects import NAME, ROOT
 from stockdoc.config.load import RunId, load_named
-from stockdoc.config.reference import generated
 
 BASIC = """stock: Test
 analyses:
@@ -109,9 +110,11 @@ def test_fits_that_wait_for_each_other_are_refused(project):
     assert "wait for each other: a/base -> a/base" in project.configure(analysis, tables).refusal()
 
 
-def test_the_reference_is_up_to_date():
-    for path, text in generated().items():
-        assert (ROOT / path).read_text("utf-8") == text, "Run `make reference`."
+def test_the_reference_is_up_to_date(tmp_path):
+    subprocess.run([sys.executable, "-m", "stockdoc.config.reference"], cwd=tmp_path, check=True)
+    for path in ("docs/settings.md", "config/assessment.schema.json"):
+        texts = [(folder / path).read_text("utf-8") for folder in (ROOT, tmp_path)]
+        assert texts[0] == texts[1], "Run `make reference`."
 
 
 def test_the_schema_takes_the_shipped_assessments_but_not_a_misspelt_key():

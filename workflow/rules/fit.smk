@@ -21,8 +21,8 @@ rule fit:
         layout.fit("{name}", "{kind}", "{analysis}", "{scenario}"),
     log:
         layout.log("{name}", "{kind}/{analysis}/{scenario}"),
-    threads: lambda wildcards: plan.fit_threads(wildcards, workflow.local_exec and workflow.cores)
     priority: 1  # the short jobs that follow fits can fill any gap at the end
+    threads: lambda wildcards: plan.fit_threads(wildcards, workflow.local_exec and workflow.cores)
     resources:
         mem_mb=2000,
     shell:

@@ -1,6 +1,7 @@
 """What all settings share: unknown keys are refused, and report settings are told from the rest."""
 
 import re
+import sys
 from typing import Annotated, Any, Literal
 
 from pydantic import (
@@ -21,6 +22,8 @@ LANGUAGES: tuple[Language, ...] = ("en", "fr")
 BASE = "base"
 NAME_PATTERN = "[a-z0-9][a-z0-9_-]*"
 LONGEST_NAME = 60
+# Reading the settings' docstrings would add a fifth to every start, and one command needs them.
+IS_DESCRIBED = "stockdoc.config.reference" in sys.orig_argv
 
 Name = Annotated[str, StringConstraints(pattern=f"^{NAME_PATTERN}$", max_length=LONGEST_NAME)]
 FileName = Annotated[str, StringConstraints(pattern=r"^\w[\w.-]*$", max_length=120)]
@@ -39,7 +42,7 @@ class ReportOnly:
 
 class Model(BaseModel):
     model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True
+        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=IS_DESCRIBED
     )
 
     @model_serializer(mode="wrap")

@@ -147,13 +147,6 @@ def assessment_schema() -> Schema:
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **top, "$defs": definitions}
 
 
-def generated() -> dict[Path, str]:
-    return {
-        Path("docs/settings.md"): settings_page(),
-        Path("config/assessment.schema.json"): to_json(assessment_schema()),
-    }
-
-
 if __name__ == "__main__":
-    for path, text in generated().items():
-        write_text(path, text)
+    write_text(Path("docs/settings.md"), settings_page())
+    write_text(Path("config/assessment.schema.json"), to_json(assessment_schema()))

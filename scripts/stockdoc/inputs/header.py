@@ -11,7 +11,11 @@ from stockdoc.inputs.grid import RawCell, Row
 from stockdoc.inputs.schema import Schema, fold
 
 HEADER_SEARCH_ROWS = 50
-REMARK_HEADERS = frozenset({"note", "notes", "comment", "comments", "remarque", "remarques"})
+REMARK_HEADERS = frozenset(
+    word + plural
+    for word in ("note", "comment", "remark", "remarque", "commentaire")
+    for plural in ("", "s")
+)
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ def start(modules: Iterable[str]) -> None:
             return address.parent.rmdir()
         listener.listen(socket.SOMAXCONN)
         code = f"import sys; sys.path.insert(0, sys.argv[1]); import {__name__} as s; s.serve()"
-        command = [sys.executable, "-P", "-c", code, PACKAGE.parent, str(listener.fileno())]
+        command = [sys.executable, "-P", "-c", code, str(PACKAGE.parent), str(listener.fileno())]
         _running.append(
             subprocess.Popen(
                 [*command, *modules], stdin=subprocess.PIPE, pass_fds=[listener.fileno()]

@@ -12,6 +12,7 @@ from stockdoc.methods.salmon.age_counts.settings import Settings
 from stockdoc.notes import Note, year_spans
 
 SAMPLE = ["year", "source"]
+OLDEST_READ = 30  # so that a Gilbert-Rich age such as 42 is refused
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class Data:
 
 def schemas(settings: Settings) -> dict[str, Schema]:
     keys = (year_column(), Column("source", "label", choices=tuple(settings.age_sources)))
-    age = Column("age", "integer", minimum=0, maximum=30)
+    age = Column("age", "integer", minimum=0, maximum=OLDEST_READ)
     proportion, abundance = (
         Column(name, may_be_blank=True, minimum=0) for name in ("proportion", "abundance")
     )
