@@ -2,6 +2,7 @@ import arviz
 import numpy as np
 import pandas as pd
 import pytest
+import stanli
 from scipy import signal, stats
 
 import stocks
@@ -38,6 +39,25 @@ def test_each_kind_of_failure_is_found():
     assert failed(np.ones((4, 100))) == {"stuck"}
     assert failed(good, diverging=np.arange(4000) == 7) == {"divergent"}
     assert failed(good, tree_depth=np.full(4000, 10)) == {"tree_depth"}
+
+
+@pytest.mark.parametrize("shape", [(4, 500), (3, 1001)])
+def test_diagnostics_are_stans_own(shape):
+    """For independent, slow, alternating, heavy-tailed and tied chains."""
+    kinds = [chains(phi, shape) for phi in (0, 0.7, -0.6)]
+    kinds += [np.tan(kinds[1]), kinds[1].round(1)]
+    draws = np.stack(kinds, axis=-1)
+    theirs = stanli.Fit([f"q{i}" for i in range(len(kinds))], draws, None, 0, 0).summary()
+    expected = np.column_stack([theirs.r_hat, theirs.ess_bulk, theirs.ess_tail])
+    np.testing.assert_allclose(convergence.diagnostics(draws), expected, rtol=1e-9)
+
+
+@pytest.mark.parametrize("draws", [chains(0.995), chains() + np.arange(4)[:, None]])
+def test_chains_that_do_not_mix_agree_with_arviz(draws):
+    """Stan gives half the draws as the tail ESS when a chain never visits a tail."""
+    sizes = arviz.ess(draws, method="bulk"), arviz.ess(draws, method="tail", prob=(0.05, 0.95))
+    found = convergence.diagnostics(draws[..., None]).iloc[0].tolist()
+    assert found == pytest.approx([float(x) for x in (arviz.rhat(draws), *sizes)], rel=0.02)
 
 
 def test_arviz_reads_a_fit_and_agrees_on_its_diagnostics(project):
