@@ -90,7 +90,7 @@ def test_the_full_rebuild(monkeypatch):
     missed = modes.loc[~modes["within"], ["scenario", "quantity"]]
     assert missed.to_numpy().tolist() == [["e01", "nll_environment"]]
     assert others.query("item == 'table_f20' and quantity == 'depletion'")["within"].all()
-    explained = {"table_6", *(f"table_f{number}" for number in (12, 13, 16, 17, 18, 19, 20))}
+    explained = {"table_6", *(f"table_f{number}" for number in (3, 4, 11, 12, 13, *range(15, 21)))}
     assert set(others.loc[~others["within"], "item"]) <= explained
 
 

@@ -533,9 +533,13 @@ items:
   table_f3:
     shows: {en: "Parameters", fr: "Paramètres"}
     ours: [catch_at_age.parameters]
+    remark: &tail
+      en: Our posterior reaches somewhat smaller stocks than the original’s. Monte Carlo error decides whether a 5th percentile is within tolerance.
+      fr: Notre loi a posteriori s’étend à des stocks un peu plus petits que celle de l’original. L’erreur de Monte-Carlo décide si un 5e centile respecte la tolérance.
   table_f4:
     shows: {en: "Derived quantities", fr: "Grandeurs dérivées"}
     ours: [catch_at_age.derived]
+    remark: *tail
   table_f5:
     shows: {en: "Likelihood", fr: "Vraisemblance"}
     ours: [catch_at_age.objective]
@@ -587,12 +591,13 @@ items:
   table_f11:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_u_below_u_msy]
-  table_f12:
-    shows: {en: "Decision table", fr: "Tableau de décision"}
-    ours: [catch_at_age.decision_above_current]
     remark: &slower
       en: Our projected biomass is somewhat lower than the original’s, and we have not found why.
       fr: Notre biomasse projetée est un peu plus faible que celle de l’original, sans que nous en ayons trouvé la cause.
+  table_f12:
+    shows: {en: "Decision table", fr: "Tableau de décision"}
+    ours: [catch_at_age.decision_above_current]
+    remark: *slower
   table_f13:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_u_below_current]
@@ -603,6 +608,7 @@ items:
   table_f15:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_40]
+    remark: *slower
   table_f16:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_50]

@@ -21,10 +21,22 @@ class Run:
 
     name: str
     settings: Any  # the method's Settings
-    data: Any  # the method's Data
+    load_data: Callable[[], Any]
     schemas: Mapping[str, Schema]
     result: Result
     load_posterior: Callable[[], xr.Dataset]
+
+    @cached_property
+    def data(self) -> Any:
+        """The method's Data."""
+        return self.load_data()
+
+    @cached_property
+    def positions(self) -> dict[tuple[str, str, str, int], int]:
+        """The row of each estimate, by fit, quantity, group and year (or 0)."""
+        rows = self.result.estimates
+        columns = (rows["fit"], rows["quantity"], rows["group"], rows["year"].fillna(0))
+        return {key: i for i, key in enumerate(zip(*(c.tolist() for c in columns), strict=True))}
 
     @cached_property
     def posterior(self) -> xr.Dataset:

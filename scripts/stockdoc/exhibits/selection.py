@@ -26,9 +26,8 @@ class Key(NamedTuple):
     year: int | None = None
 
     def of(self, run: Run, fit: str, statistic: str = "estimate") -> float:
-        rows = run.rows(self.quantity, fit=fit, group=self.group)
-        found = rows.loc[rows["year"].fillna(0) == (self.year or 0), statistic]
-        return float(found.item()) if len(found) else float("nan")
+        row = run.positions.get((fit, self.quantity, str(self.group), self.year or 0))
+        return float("nan") if row is None else float(run.result.estimates[statistic].iat[row])
 
     def label(self, groups: Mapping[str, Wording]) -> Wording:
         return Quantity(self.quantity, str(self.year or "") or groups.get(self.group, self.group))

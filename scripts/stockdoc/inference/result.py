@@ -4,6 +4,7 @@ import hashlib
 import io
 import json
 import os
+from collections.abc import Collection
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -62,8 +63,12 @@ class Result:
             os.fsync(stream.fileno())
 
     @classmethod
-    def load(cls, path: Path, *, draws: bool = True) -> "Result":
-        """With `draws` off, only the tables are read."""
+    def load(
+        cls, path: Path, *, draws: bool = True, only: Collection[str] | None = None
+    ) -> "Result":
+        """With `draws` off, only the tables are read. `only` names the groups to read, and then
+        the estimates are the only table.
+        """
         try:
             is_sealed = _verify(path)
             with h5py.File(path) as file:  # xarray takes ten times as long to read the tables
@@ -71,16 +76,17 @@ class Result:
                 refuse_newer(path, record[KEY], FIT_FORMAT)
                 if "checksum" in record and not is_sealed:
                     raise ValueError("its checksum is missing")
+                names = [*file] if only is None else [f"{TABLE_PREFIX}estimates", *only]
                 tables, inputs = (
                     {
                         n.removeprefix(prefix): _to_frame(file[n])
-                        for n in file
+                        for n in names
                         if n.startswith(prefix)
                     }
                     for prefix in (TABLE_PREFIX, INPUT_PREFIX)
                 )
                 others = [
-                    name for name in file if not name.startswith((TABLE_PREFIX, INPUT_PREFIX))
+                    name for name in names if not name.startswith((TABLE_PREFIX, INPUT_PREFIX))
                 ]
             groups = {
                 name: xr.load_dataset(path, group=name, engine="h5netcdf")
@@ -125,9 +131,10 @@ def _plain(attribute: Any) -> Any:
 
 def _to_frame(group: h5py.Group) -> pd.DataFrame:
     def array(column: h5py.Dataset) -> Any:
-        return column.asstr()[()].astype(str) if column.dtype.kind == "O" else column[()]
+        values = column[()]
+        if values.dtype.kind == "O":
+            return pd.Series([text.decode() for text in values], dtype=str)
+        is_bool = values.itemsize == 1 and _plain(column.attrs.get("dtype")) == "bool"
+        return values.astype(bool) if is_bool else values
 
-    frame = pd.DataFrame({name: array(column) for name, column in group.items() if name != "row"})
-    return frame.astype(
-        {name: bool for name in frame if _plain(group[name].attrs.get("dtype")) == "bool"}
-    )
+    return pd.DataFrame({name: array(group[name]) for name in group if name != "row"})

@@ -27,7 +27,7 @@ MANIFEST, STAMPS = "manifest.json", "stamps.json"
 
 
 def _posterior(path: Path) -> xr.Dataset:
-    return Result.load(path).posterior
+    return Result.load(path, only=["posterior"]).posterior
 
 
 def _load(assessment: Assessment, run: RunId) -> Run:
@@ -36,7 +36,7 @@ def _load(assessment: Assessment, run: RunId) -> Run:
     return Run(
         run.scenario,
         settings,
-        stored_data(assessment, run, result),
+        partial(stored_data, assessment, run, result),
         methods()[settings.method].module("data").schemas(settings),
         result,
         partial(_posterior, layout.fit_of(assessment, run)),

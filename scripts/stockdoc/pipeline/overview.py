@@ -13,6 +13,9 @@ from stockdoc.pipeline import layout
 def warnings_of(name: str) -> list[str]:
     if not layout.summary(name).exists():
         return []
+    beside = read_json(layout.settings(name)) if layout.settings(name).exists() else {}
+    if "warnings" in beside:  # the summary itself may take a second to read
+        return list(beside["warnings"])
     with layout.summary(name).open(encoding="utf-8", newline="") as stream:
         rows = (row for row in csv.DictReader(stream) if row["warning"])
         return list(dict.fromkeys(f"{r['analysis']}/{r['scenario']}: {r['warning']}" for r in rows))

@@ -1,4 +1,4 @@
-"""summary.csv: every estimate of an assessment. Beside it go the settings of every run."""
+"""summary.csv: every estimate of an assessment. Beside it go every run's settings and warnings."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -32,15 +32,15 @@ def _retrospectives(assessment: Assessment, results: dict[RunId, Result]) -> Ite
 
 
 def write_summary(assessment: Assessment) -> None:
-    parts = []
+    parts, listed = [], []
     results = {
-        run: Result.load(layout.estimates_of(assessment, run), draws=False)
-        for run in assessment.runs
+        run: Result.load(layout.estimates_of(assessment, run), only=[]) for run in assessment.runs
     }
     for run, result in results.items():
         warnings = in_english(
             assessment, run, [n for n in result.notes if worth_a_warning(assessment, run, n)]
         )
+        listed += [f"{'/'.join(run)}: {' '.join(warnings)}"] * bool(warnings)
         parts.append(
             result.estimates.assign(
                 **run._asdict(), converged=result.converged, warning=" ".join(warnings)
@@ -51,7 +51,7 @@ def write_summary(assessment: Assessment) -> None:
     rows = pd.concat(parts)[columns].assign(**{KEY: SUMMARY_FORMAT})
     write_csv(rows, layout.summary(assessment.name))
     runs = {"/".join(run): settings.plain() for run, settings in assessment.runs.items()}
-    write_text(layout.settings(assessment.name), to_json({"runs": runs}))
+    write_text(layout.settings(assessment.name), to_json({"runs": runs, "warnings": listed}))
 
 
 def read_summary(path: Path) -> pd.DataFrame:
