@@ -166,7 +166,8 @@ def catch_at_age(rng, project, years=15):
     cohorts = data.deviations.years
     deviations = dict(zip(cohorts, rng.normal(0, values["sigma_r", ""], len(cohorts)), strict=True))
     model = Model(settings, data, values, deviations, dict.fromkeys(cohorts, 1), {})
-    assert not model.shortfall, "its penalty is no distribution, so the catches must stay small"
+    if model.shortfall and rng.random() > np.exp(-model.shortfall):
+        return None  # the penalty on a stock too small for its catches is part of the prior
     seen = np.exp(values["ln_q", "survey"]) * np.array(
         [*map(model.indexed, data.indices.itertuples())]
     )

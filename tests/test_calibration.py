@@ -80,7 +80,7 @@ def plot(model, ranks, p_values):
     for i, (name, p) in enumerate(p_values.items(), 1):
         axes = figure.add_subplot(rows, 5, i, xticks=[], ylim=(0, 1.3 * high))
         axes.axhspan(low, high, color="0.88")
-        axes.hist(ranks[name], BINS, (0, 1), rwidth=0.85, color="#0072B2")
+        axes.hist(ranks[name], BINS, range=(0, 1), rwidth=0.85, color="#0072B2")
         axes.set_title(f"{name}\np = {p:.2f}", size=9)
     figure.savefig(FOLDER / f"{model}.png")
 
