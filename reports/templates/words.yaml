@@ -485,11 +485,11 @@ note:
       en: Not converged. The chains never moved. Check the priors and the data.
       fr: Convergence non atteinte. Les chaînes sont restées immobiles. Vérifier les lois a priori et les données.
     rhat:
-      en: Not converged. R-hat is %{value} for %{name}, and must be below %{limit}. Raise sampler.warmup and sampler.draws.
-      fr: Convergence non atteinte. Le R-chapeau de %{name} vaut %{value} et doit être inférieur à %{limit}. Augmenter sampler.warmup et sampler.draws.
+      en: Not converged. R-hat is %{value} for “%{name}”, and must be below %{limit}. Raise sampler.warmup and sampler.draws.
+      fr: Convergence non atteinte. Le R-chapeau de « %{name} » vaut %{value} et doit être inférieur à %{limit}. Augmenter sampler.warmup et sampler.draws.
     ess:
-      en: Not converged. The effective sample size is %{value} for %{name}, and must be at least %{limit}. Raise sampler.draws.
-      fr: Convergence non atteinte. La taille effective d’échantillon de %{name} vaut %{value} et doit atteindre %{limit}. Augmenter sampler.draws.
+      en: Not converged. The effective sample size is %{value} for “%{name}”, and must be at least %{limit}. Raise sampler.draws.
+      fr: Convergence non atteinte. La taille effective d’échantillon de « %{name} » vaut %{value} et doit atteindre %{limit}. Augmenter sampler.draws.
     divergent:
       en: Not converged. %{count} of %{total} transitions diverged. Raise sampler.adapt_delta, or use less vague priors.
       fr: "Convergence non atteinte. Transitions divergentes : %{count} sur %{total}. Augmenter sampler.adapt_delta ou resserrer les lois a priori."

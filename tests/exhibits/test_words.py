@@ -10,7 +10,8 @@ from stockdoc.exhibits import marks
 from stockdoc.exhibits.canvas import Canvas
 from stockdoc.exhibits.csv_file import write_csv
 from stockdoc.exhibits.formats import format_number
-from stockdoc.exhibits.words import PLACEHOLDER, Quantity, Words, overridden, read_catalogue
+from stockdoc.exhibits.words import PLACEHOLDER, Quantity, Words, overridden, read_catalogue, worded
+from stockdoc.notes import Note
 
 RICKER = read_catalogue(methods()["brood_table_ricker"].text_folders)
 
@@ -123,3 +124,9 @@ def test_a_macro_writes_a_value_as_the_expression_would():
 @pytest.mark.parametrize("inner", ["0.1", "0,1", "40%", "40 %", "∞"])
 def test_subscripts_of_the_catalogue(inner):
     assert marks.plain(marks.from_catalogue(f"F~{inner}~")) == f"F_{inner}"
+
+
+def test_a_failed_check_names_its_quantity_in_the_readers_language():
+    words = Words(read_catalogue(methods()["state_space_ricker"].text_folders), "fr")
+    note = Note("convergence.ess", {"name": "spawners[f0, 2018]", "value": 32, "limit": 400})
+    assert "Géniteurs (Fleuve, 2018)" in words.say(worded(note, {"f0": "Fleuve"}))

@@ -174,7 +174,7 @@ class Words:
 
 
 def worded(note: Note, labels: Mapping[str, Wording]) -> Phrase:
-    """The note's sentence, in which a `unit` is called by its label."""
+    """The note's sentence, in which a `unit` or a quantity is called by its label."""
     values: dict[str, Wording] = {
         key: value if isinstance(value, str) else Number(value, "exact")
         for key, value in note.values.items()
@@ -183,4 +183,8 @@ def worded(note: Note, labels: Mapping[str, Wording]) -> Phrase:
         values["file"] = file_name(str(values["file"]))
     if "unit" in values:
         values["unit"] = labels.get(str(values["unit"]), values["unit"])
+    if note.key in ("convergence.rhat", "convergence.ess") and "name" in values:
+        name, _, where = str(values["name"]).removesuffix("]").partition("[")
+        parts = [word for part in where.split(", ") for word in (", ", labels.get(part, part))]
+        values["name"] = Quantity(name, tuple(parts[1:]) if where else "")
     return Phrase(f"note.{note.key}", **values)
