@@ -1,8 +1,10 @@
 """Effective draws of Taku's beta for each CPU second, warm-up included, here and in JAGS."""
 
+import io
 import shutil
 import time
 from collections.abc import Mapping
+from contextlib import redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -99,6 +101,7 @@ def sample_both() -> tuple[list[Sampled], list[Sampled]]:
     data, ours = load_inputs(assessment, base, {})[1], []
     for seed in SEEDS:
         start = time.process_time()
-        result = fit(settings, data, Context("taku-sockeye", seed))
+        with redirect_stdout(io.StringIO()):
+            result = fit(settings, data, Context("taku-sockeye", seed))
         ours.append(Sampled(result.posterior["beta"].to_numpy(), time.process_time() - start))
     return ours, [_jags(data, seed) for seed in SEEDS if shutil.which("jags")]
