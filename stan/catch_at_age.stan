@@ -15,7 +15,7 @@ functions {
 data {
   #include catch_at_age/population_data.stan
   #include catch_at_age/observation_data.stan
-  int report;  // 1 also keeps what only the mode's figures need
+  int report;  // 1 also keeps what only the mode's figures and likelihood table need
 }
 transformed data {
   #include catch_at_age/constants.stan

@@ -94,11 +94,10 @@ class Case:
         assert np.ptp(offsets) < 1e-6
         model = self.model(theta)
         terms = [name for name in at_mode.VARIABLES if name.startswith("nll_")]
-        found = engine.outputs(
-            self.block, theta[None], ["ssb", "harvest", "deviation", "log_jacobian", *terms]
-        )
+        found = engine.outputs(self.block | {"report": 1}, theta[None], ["log_jacobian", *terms])
         total = sum(found[name].sum() for name in terms)
         np.testing.assert_allclose(found["log_jacobian"] - total, value)
+        found = engine.outputs(self.block, theta[None], ["ssb", "harvest", "deviation"])
         np.testing.assert_allclose(
             found["ssb"][0], [model.ssb[y] for y in sorted(model.ssb)], rtol=1e-9
         )

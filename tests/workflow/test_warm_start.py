@@ -89,11 +89,14 @@ def test_the_socket_is_private_and_goes_with_the_server(start_job):
     assert not folder.exists()
 
 
-def test_only_a_long_queue_of_ordinary_fits_gets_one_core_each(project):
+def test_only_a_long_queue_of_like_fits_gets_one_core_each(project):
     analysis, tables = stocks.brood_table()
-    project.configure(analysis | {"scenarios": {"long": {"sampler": {"draws": 9000}}}}, tables)
+    usual = {f"s{i}": {"sampler": {"draws": 1500}} for i in range(6)}
+    project.configure(analysis | {"sampler": {"draws": 9000}, "scenarios": usual}, tables)
+    assessment = load_named(NAME)
+    due = scheduling.posteriors_due(assessment)
     threads = [
-        scheduling.fit_threads(load_named(NAME), RunId("a", scenario), due)
-        for scenario, due in (("base", 0.5), ("base", 10), ("long", 10))
+        scheduling.fit_threads(assessment, RunId("a", scenario), due, cores)
+        for scenario, cores in (("s0", 2), ("s0", 3), ("s0", None), ("base", 2))
     ]
-    assert threads == [4, 1, 4]
+    assert threads == [1, 4, 4, 4]

@@ -3,6 +3,7 @@
 import os
 import sys
 import time
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -35,7 +36,7 @@ class Plan:
     def __init__(self, overrides: Mapping[str, Any], is_main_process: bool) -> None:
         """A cluster's jobs read the Snakefile again, and must then neither check nor write."""
         self.is_main_process = is_main_process
-        self.posteriors_due = 0
+        self.posteriors_due: Counter[str] = Counter()
         self.used: list[str] = []  # the assessments that the targets need
         self.started = time.time()
         with _plain_errors():
@@ -155,9 +156,7 @@ class Plan:
         ]
 
     def fit_threads(self, wildcards: Any, local_cores: int | None) -> int:
-        assessment, run = self._run(wildcards)
-        due = self.posteriors_due / local_cores if local_cores else 0
-        return scheduling.fit_threads(assessment, run, due)
+        return scheduling.fit_threads(*self._run(wildcards), self.posteriors_due, local_cores)
 
     def derive(self, wildcards: Any) -> list[Path]:
         assessment, run = self._run(wildcards)

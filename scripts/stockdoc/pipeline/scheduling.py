@@ -1,9 +1,9 @@
 """How a run keeps this machine's cores busy. None of it changes a result."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from stockdoc.config.base import BASE
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import methods
 from stockdoc.pipeline import layout
@@ -35,19 +35,24 @@ def _is_due(assessment: Assessment, run: RunId) -> bool:
     return not fit.exists() or spec.stat().st_mtime > fit.stat().st_mtime
 
 
-def posteriors_due(assessment: Assessment) -> int:
-    """Roughly: a fit may also be due because another is."""
-    return sum(chains(assessment, r) > 1 and _is_due(assessment, r) for r in assessment.runs)
+def _queue(assessment: Assessment, run: RunId) -> str:
+    """Sampler settings other than the defaults are the one sign that a fit may be slow."""
+    sampler = getattr(assessment.runs[run], "sampler", None)
+    return sampler.model_dump_json(exclude_defaults=True) if sampler else ""
 
 
-def fit_threads(assessment: Assessment, run: RunId, due_per_core: float) -> int:
-    """Chains run side by side, but the rest of a fit uses one core. So a long queue is done sooner
-    with a core for each fit. One that needs its own sampler settings may be slow, and end alone.
+def posteriors_due(assessment: Assessment) -> Counter[str]:
+    """How many are in each queue. Roughly: a fit may also be due because another is."""
+    due = (r for r in assessment.runs if chains(assessment, r) > 1 and _is_due(assessment, r))
+    return Counter(_queue(assessment, run) for run in due)
+
+
+def fit_threads(assessment: Assessment, run: RunId, due: Counter[str], cores: int | None) -> int:
+    """Chains run side by side, but the rest of a fit uses one core. So a long queue of like fits is
+    done sooner with a core for each. A slow fit might then end alone. A cluster has no `cores`.
     """
-    own, base = (
-        getattr(assessment.runs[each], "sampler", None) for each in (run, RunId(run.analysis, BASE))
-    )
-    return 1 if due_per_core >= FITS_IN_A_QUEUE and own == base else chains(assessment, run)
+    is_queued = cores and due[_queue(assessment, run)] >= FITS_IN_A_QUEUE * cores
+    return 1 if is_queued else chains(assessment, run)
 
 
 def modules_of(jobs: Iterable[Any], assessments: Collection[Assessment]) -> list[str]:
