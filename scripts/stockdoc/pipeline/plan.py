@@ -1,5 +1,6 @@
 """The inputs of every job, for the Snakefile. Nothing heavy is imported unless an input changed."""
 
+import gc
 import os
 import sys
 import time
@@ -12,10 +13,12 @@ from typing import Any
 from stockdoc.config.downloads import read_sources
 from stockdoc.config.load import Assessment, RunId, load_project, prepared_folder
 from stockdoc.errors import UserError, suggest
-from stockdoc.files import read_json, require_room, to_json, write_if_changed
+from stockdoc.files import read_json, require_room, write_if_changed
 from stockdoc.inference.programs import choose_engine
 from stockdoc.pipeline import layout, scheduling, specs
 from stockdoc.pipeline.lock import hold_lock
+
+OBJECTS_BETWEEN_COLLECTIONS = 100_000  # planning makes many, and keeps nearly all
 
 
 @contextmanager
@@ -35,6 +38,7 @@ def _plain_errors() -> Iterator[None]:
 class Plan:
     def __init__(self, overrides: Mapping[str, Any], is_main_process: bool) -> None:
         """A cluster's jobs read the Snakefile again, and must then neither check nor write."""
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
         self.is_main_process = is_main_process
         self.posteriors_due: Counter[str] = Counter()
         self.used: list[str] = []  # the assessments that the targets need
@@ -74,7 +78,7 @@ class Plan:
 
     def _write(self, path: Path, spec: specs.Spec) -> Path:
         if self.is_main_process:
-            write_if_changed(path, to_json(spec))
+            write_if_changed(path, specs.as_text(spec))
         return path
 
     def assessment(self, name: str) -> Assessment:

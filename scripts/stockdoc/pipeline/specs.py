@@ -12,6 +12,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+import pydantic_core
+
 from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
@@ -27,6 +29,11 @@ def _digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
+def as_text(spec: Spec) -> str:
+    """Specs come to megabytes, which the standard library takes seconds to indent."""
+    return pydantic_core.to_json(spec, indent=1).decode() + "\n"
+
+
 def _checksums(paths: Iterable[Path], root: Path) -> dict[str, str]:
     return {
         (p.relative_to(root) if p.is_relative_to(root) else p).as_posix(): input_checksum(p)
@@ -35,6 +42,7 @@ def _checksums(paths: Iterable[Path], root: Path) -> dict[str, str]:
     }
 
 
+@cache
 def _module_file(module: str) -> Path:
     return PACKAGE.parent.joinpath(*module.split(".")).with_suffix(".py")
 
@@ -53,13 +61,28 @@ def _imports(path: Path) -> set[Path]:
 
 
 @cache
+def _module_checksum(path: Path) -> tuple[str, str]:
+    return path.relative_to(PACKAGE).as_posix(), checksum(path)
+
+
+@cache
+def _stanli_version() -> str:
+    return version("stanli")
+
+
+@cache
+def _stan_checksum(program: str) -> str:
+    return _digest(program_source(program).encode())
+
+
+@cache
 def code(*modules: str) -> dict[str, str]:
     """Checksums of these modules and of all of ours that they import."""
     seen, waiting = set(), {file for file in map(_module_file, modules) if file.exists()}
     while waiting:
         seen |= waiting
         waiting = {imported for path in waiting for imported in _imports(path)} - seen
-    return _checksums(seen, PACKAGE)
+    return dict(sorted(map(_module_checksum, seen)))
 
 
 def _method(assessment: Assessment, analysis: str) -> Method:
@@ -86,8 +109,8 @@ def prepare_spec(assessment: Assessment) -> Spec:
 
 
 def compile_spec(program: str, engine: str) -> Spec:
-    builder = str(cmdstan_folder()) if engine == "cmdstan" else version("stanli")
-    return {"source": _digest(program_source(program).encode()), engine: builder}
+    builder = str(cmdstan_folder()) if engine == "cmdstan" else _stanli_version()
+    return {"source": _stan_checksum(program), engine: builder}
 
 
 def fit_spec(assessment: Assessment, run: RunId, engine: str) -> Spec:
@@ -100,38 +123,37 @@ def fit_spec(assessment: Assessment, run: RunId, engine: str) -> Spec:
         "code": code("stockdoc.pipeline.fitting", *map(method.module_name, ("data", "fit"))),
     }
     if settings.stan_programs:
-        spec["stan"] = {p: _digest(program_source(p).encode()) for p in settings.stan_programs}
-        spec["engine"] = f"stanli {version('stanli')}" if engine == "stanli" else engine
+        spec["stan"] = {p: _stan_checksum(p) for p in settings.stan_programs}
+        spec["engine"] = f"stanli {_stanli_version()}" if engine == "stanli" else engine
     return spec
 
 
-def derive_spec(assessment: Assessment, run: RunId) -> Spec:
+def derive_spec(assessment: Assessment, run: RunId, settings: Spec) -> Spec:
     module = _method(assessment, run.analysis).module_name("derive")
-    return {
-        "settings": assessment.runs[run].plain(),
-        "code": code("stockdoc.pipeline.deriving", module),
-    }
+    return {"settings": settings, "code": code("stockdoc.pipeline.deriving", module)}
 
 
-def summary_spec(assessment: Assessment) -> Spec:
+def summary_spec(settings: dict[RunId, Spec], words: Spec) -> Spec:
     return {
-        "runs": {"/".join(run): each.plain() for run, each in assessment.runs.items()},
-        "words": _words(assessment),
+        "runs": {"/".join(run): each for run, each in settings.items()},
+        "words": words,
         "code": code("stockdoc.pipeline.summary"),
     }
 
 
-def exhibit_spec(assessment: Assessment, analysis: str) -> Spec:
+def exhibit_spec(
+    assessment: Assessment, analysis: str, settings: dict[RunId, Spec], words: Spec
+) -> Spec:
     module = _method(assessment, analysis).module_name("exhibits")
     return {
-        "settings": {r.scenario: assessment.runs[r].plain() for r in assessment.runs_of(analysis)},
+        "settings": {r.scenario: settings[r] for r in assessment.runs_of(analysis)},
         "languages": assessment.document.languages,
-        "words": _words(assessment),
+        "words": words,
         "code": code("stockdoc.pipeline.exhibiting", module),
     }
 
 
-def collect_spec(assessment: Assessment) -> Spec:
+def collect_spec(assessment: Assessment, words: Spec) -> Spec:
     return {
         "document": assessment.document.plain(),
         "analyses": assessment.analyses,
@@ -140,18 +162,18 @@ def collect_spec(assessment: Assessment) -> Spec:
             assessment.resources,
         ),
         "addresses": [each.url for each in read_sources(assessment.resources).downloads.values()],
-        "words": _words(assessment),
+        "words": words,
         "code": code("stockdoc.pipeline.collecting"),
     }
 
 
-def render_spec(assessment: Assessment) -> Spec:
+def render_spec(assessment: Assessment, words: Spec) -> Spec:
     folders = {f for name in assessment.analyses for f in _method(assessment, name).text_folders}
     return {
         "prose": _checksums(layout.prose(assessment.name).rglob("*"), Path()),
         "templates": _checksums(TEMPLATES.rglob("*"), TEMPLATES),
         "sections": _checksums([p for f in folders for p in f.glob("sections/*")], PACKAGE),
-        "words": _words(assessment),
+        "words": words,
         "code": code("stockdoc.pipeline.rendering"),
     }
 
@@ -169,10 +191,12 @@ def advise_spec(assessment: Assessment, render: Spec) -> Spec:
 
 def job_specs(assessment: Assessment, engine: str) -> dict[str, Spec]:
     """The spec of every job of an assessment, by the name of its file."""
+    settings = {run: each.plain() for run, each in assessment.runs.items()}
+    words = _words(assessment)
     jobs = {
-        "summary": summary_spec(assessment),
-        "collect": collect_spec(assessment),
-        "render": render_spec(assessment),
+        "summary": summary_spec(settings, words),
+        "collect": collect_spec(assessment, words),
+        "render": render_spec(assessment, words),
     }
     jobs["advise"] = advise_spec(assessment, jobs["render"])
     if assessment.prepared:
@@ -180,15 +204,15 @@ def job_specs(assessment: Assessment, engine: str) -> dict[str, Spec]:
     for file, download in read_sources(assessment.resources).downloads.items():
         jobs[f"download/{file}"] = {"sha256": download.sha256}
     for analysis in assessment.analyses:
-        jobs[f"exhibit/{analysis}"] = exhibit_spec(assessment, analysis)
+        jobs[f"exhibit/{analysis}"] = exhibit_spec(assessment, analysis, settings, words)
     for run in assessment.runs:
         jobs[f"fit/{'/'.join(run)}"] = fit_spec(assessment, run, engine)
         if _method(assessment, run.analysis).has("derive"):
-            jobs[f"derive/{'/'.join(run)}"] = derive_spec(assessment, run)
+            jobs[f"derive/{'/'.join(run)}"] = derive_spec(assessment, run, settings[run])
     return jobs
 
 
 def check_spec(jobs: dict[str, Spec]) -> Spec:
     """Changes when anything that `checking` looks at does."""
     rest = {job: {k: v for k, v in spec.items() if k != "prose"} for job, spec in jobs.items()}
-    return {"checked": _digest(repr(jobs).encode()), "but_prose": _digest(repr(rest).encode())}
+    return {"but_prose": _digest(pydantic_core.to_json(rest)), "prose": jobs["render"]["prose"]}
