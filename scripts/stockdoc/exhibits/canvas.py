@@ -3,7 +3,7 @@
 import math
 import textwrap
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ import pandas as pd
 from matplotlib import font_manager, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.transforms import Bbox
@@ -50,11 +50,22 @@ class _Ticks(ticker.Formatter):
         return [self.canvas.say(Number(x, style)) for x in values]
 
 
+_renderer = lru_cache(maxsize=8)(RendererAgg)
+
+
+class _Pixels(FigureCanvasAgg):
+    """Figures of one size share a renderer, and with it the sizes of all text measured so far."""
+
+    def get_renderer(self) -> RendererAgg:
+        self.renderer = _renderer(*self.get_width_height(physical=True), self.figure.dpi)
+        return self.renderer
+
+
 class Canvas:
     def __init__(self, words: Words, height: float) -> None:
         self.words = words
         self.figure = Figure((theme.WIDTH, height), theme.DPI, layout="constrained")
-        self.pixels = FigureCanvasAgg(self.figure)
+        self.pixels = _Pixels(self.figure)
         self._point_labels: list[tuple[Axes, Any, Any, Sequence[str]]] = []
 
     def say(self, wording: Wording, inches: float | None = None) -> str:
@@ -219,6 +230,9 @@ class Canvas:
         for axes in self.figure.axes:
             for spine in axes.spines.values():
                 spine.set_in_layout(False)
+            for axis in (axes.xaxis, axes.yaxis):
+                if not axis.get_label_text():  # or every tick is measured again to place nothing
+                    axis.set_label_coords(0.5, 0.5)
         ConstrainedLayoutEngine().execute(self.figure)
         self.figure.set_layout_engine("none")
         for axes in self.figure.axes:
