@@ -140,14 +140,15 @@ def write_text(path: Path, text: str) -> None:
         partial.write_text(text, encoding="utf-8", newline="\n")
 
 
-def write_if_changed(path: Path, text: str) -> None:
-    """Leave the file and its time alone when it already holds this text."""
-    if not path.exists() or path.read_bytes() != text.encode():
-        write_text(path, text)
+def holds(path: Path, text: str) -> bool:
+    return path.exists() and path.read_bytes() == text.encode()
 
 
 def to_json(content: Any) -> str:
-    return json.dumps(content, indent=1, ensure_ascii=False) + "\n"
+    """The standard library takes seconds to indent the megabytes of a large project's records."""
+    import pydantic_core
+
+    return pydantic_core.to_json(content, indent=1).decode() + "\n"
 
 
 def read_json(path: Path) -> Any:

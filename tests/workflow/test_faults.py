@@ -20,7 +20,7 @@ from projects import NAME, ROOT, SHORT, Project
 from stockdoc.comparison.stored import Stored
 from stockdoc.config.load import RunId, load_named
 from stockdoc.errors import UserError
-from stockdoc.files import write_text
+from stockdoc.files import to_json, write_text
 from stockdoc.inference.result import Result
 from stockdoc.pipeline import fit_job, layout, specs
 
@@ -87,7 +87,7 @@ def test_a_second_run_a_kill_and_a_failing_scenario_cost_no_finished_fit(project
 
 def plan():
     for job, spec in specs.job_specs(load_named(NAME), "stanli").items():
-        write_text(layout.spec(NAME, job), specs.as_text(spec))
+        write_text(layout.spec(NAME, job), to_json(spec))
 
 
 def run_fit(scenario="other", analysis="a"):

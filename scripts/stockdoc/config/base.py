@@ -2,18 +2,10 @@
 
 import re
 import sys
-from typing import Annotated, Any, Literal
+from functools import cache
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import (
-    BaseModel,
-    ConfigDict,
-    Field,
-    SerializationInfo,
-    SerializerFunctionWrapHandler,
-    StringConstraints,
-    model_serializer,
-    model_validator,
-)
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
 
 from stockdoc.limits import FIRST_YEAR, LAST_YEAR
 
@@ -45,18 +37,43 @@ class Model(BaseModel):
         extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=IS_DESCRIBED
     )
 
-    @model_serializer(mode="wrap")
-    def _dump(self, handler: SerializerFunctionWrapHandler, info: SerializationInfo) -> Any:
-        dumped = handler(self)
-        if info.context == "fit":
-            for name, field in type(self).model_fields.items():
-                if ReportOnly in field.metadata:
-                    del dumped[field.alias or name]
-        return dumped
-
     def plain(self, *, for_fit: bool = False) -> dict[str, Any]:
         """JSON-ready values that validate back to these settings, or to the part a fit reads."""
-        return self.model_dump(mode="json", by_alias=True, context="fit" if for_fit else None)
+        dumped = self.model_dump(mode="json", by_alias=True)
+        if for_fit:
+            _drop_report_settings(self, dumped)
+        return dumped
+
+
+def models_in(annotation: Any) -> list[type[BaseModel]]:
+    """The settings classes inside an annotation such as `dict[str, X] | None`."""
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return [annotation]
+    return [model for part in get_args(annotation) for model in models_in(part)]
+
+
+@cache
+def _report_fields(model: type[BaseModel]) -> list[tuple[str, str, bool]]:
+    """Each field that is or can hold a report setting: its name, its key, and whether it is one."""
+    return [
+        (name, field.alias or name, ReportOnly in field.metadata)
+        for name, field in model.model_fields.items()
+        if ReportOnly in field.metadata or any(map(_report_fields, models_in(field.annotation)))
+    ]
+
+
+def _drop_report_settings(value: Any, dumped: Any) -> None:
+    if isinstance(value, BaseModel):
+        for name, key, is_one in _report_fields(type(value)):
+            if is_one:
+                del dumped[key]
+            else:
+                _drop_report_settings(getattr(value, name), dumped[key])
+    elif isinstance(value, dict):
+        _drop_report_settings([*value.values()], dumped.values())
+    elif isinstance(value, list | tuple):
+        for pair in zip(value, dumped, strict=True):
+            _drop_report_settings(*pair)
 
 
 class Text(Model):

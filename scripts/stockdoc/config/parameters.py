@@ -1,11 +1,20 @@
 """A model parameter that the user may fix or estimate."""
 
 import math
+from functools import lru_cache
 from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, model_validator
 
 from stockdoc.config.priors import FAMILIES, Distribution, Prior, truncated
+
+PRIOR_KEYS = tuple(Distribution.model_fields)
+
+
+@lru_cache(maxsize=1024)
+def _prior(*values: Any) -> Prior:
+    """Scenarios repeat most of their base's priors."""
+    return Prior(**dict(zip(PRIOR_KEYS, values, strict=True)))
 
 
 class Parameter(Distribution):
@@ -43,7 +52,7 @@ class Parameter(Distribution):
     def prior(self) -> Prior | None:
         if not any(getattr(self, family) for family in FAMILIES):
             return None
-        return Prior(**{name: getattr(self, name) for name in Prior.model_fields})
+        return _prior(*(getattr(self, name) for name in PRIOR_KEYS))
 
     @property
     def estimated(self) -> bool:

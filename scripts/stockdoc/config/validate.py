@@ -1,29 +1,22 @@
 """Validation whose messages name the file, the line, the key and the fix."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from stockdoc.config.base import NAME_PATTERN
+from stockdoc.config.base import NAME_PATTERN, models_in
 from stockdoc.config.yaml_file import Place
 from stockdoc.errors import UserError, suggest
 
 M = TypeVar("M", bound=BaseModel)
 
 
-def model_in(annotation: Any) -> type[BaseModel] | None:
-    """The settings class inside an annotation such as `dict[str, X] | None`."""
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        return annotation
-    return next(filter(None, map(model_in, get_args(annotation))), None)
-
-
 def _keys_at(model: type[BaseModel], place: Place) -> list[str]:
     fields = {field.alias or name: field for name, field in model.model_fields.items()}
     for depth, part in enumerate(place):
-        if part in fields and (inner := model_in(fields[str(part)].annotation)):
-            return _keys_at(inner, place[depth + 1 :])
+        if part in fields and (inner := models_in(fields[str(part)].annotation)):
+            return _keys_at(inner[0], place[depth + 1 :])
     return list(fields)
 
 

@@ -5,7 +5,7 @@ from stockdoc.config.load import Assessment, RunId
 from stockdoc.document.prose import check_prose
 from stockdoc.errors import Problems
 from stockdoc.exhibits import replication, truth
-from stockdoc.files import read_json, write_text
+from stockdoc.files import read_json, to_json, write_text
 from stockdoc.inputs.loading import Known
 from stockdoc.inputs.schema import Table
 from stockdoc.pipeline import layout, specs
@@ -15,7 +15,7 @@ from stockdoc.pipeline.wording import catalogues
 
 def record_preparation(assessment: Assessment) -> None:
     path = layout.preparation(assessment.name)
-    write_text(path, specs.as_text(specs.prepare_spec(assessment)))
+    write_text(path, to_json(specs.prepare_spec(assessment)))
 
 
 def is_prepared(assessment: Assessment) -> bool:

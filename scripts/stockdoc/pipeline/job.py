@@ -1,5 +1,6 @@
 """What every rule's script does around its work."""
 
+import atexit
 import gc
 import os
 import sys
@@ -16,14 +17,20 @@ from stockdoc.pipeline.warm_start import hand_over
 FINISHED = "Finished."  # the last line of a good log
 # Threaded linear algebra adds in an order that depends on the core count.
 THREAD_VARIABLES = ("OMP", "OPENBLAS", "MKL", "GOTO", "NUMEXPR")
-OBJECTS_BETWEEN_COLLECTIONS = 50_000  # at Python's 700, a tenth of a job goes to garbage collection
+OBJECTS_BETWEEN_COLLECTIONS = 100_000  # at Python's 700, collecting takes a tenth of the time
+
+
+def collect_garbage_seldom() -> None:
+    """For a process of the workflow, which keeps most of what it makes until it exits."""
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS, 5, 5)
+    atexit.register(gc.freeze)  # or Python would search every object once more
 
 
 def prepare_process() -> None:
     """Before NumPy is imported."""
     os.environ.update({f"{name}_NUM_THREADS": "1" for name in THREAD_VARIABLES})
     os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS, 5, 5)
+    collect_garbage_seldom()
 
 
 @contextmanager
@@ -57,4 +64,3 @@ def job() -> Iterator[list[str]]:
             print(FINISHED)
     except UserError as error:  # the log itself could not be written
         sys.exit(error.report())
-    gc.freeze()  # or Python would search every object once more as it exits

@@ -1,6 +1,5 @@
 """The inputs of every job, for the Snakefile. Nothing heavy is imported unless an input changed."""
 
-import gc
 import os
 import sys
 import time
@@ -13,12 +12,11 @@ from typing import Any
 from stockdoc.config.downloads import read_sources
 from stockdoc.config.load import Assessment, RunId, load_project, prepared_folder
 from stockdoc.errors import UserError, suggest
-from stockdoc.files import read_json, require_room, write_if_changed
+from stockdoc.files import holds, read_json, require_room, to_json, write_text
 from stockdoc.inference.programs import choose_engine
 from stockdoc.pipeline import layout, scheduling, specs
+from stockdoc.pipeline.job import collect_garbage_seldom
 from stockdoc.pipeline.lock import hold_lock
-
-OBJECTS_BETWEEN_COLLECTIONS = 100_000  # planning makes many, and keeps nearly all
 
 
 @contextmanager
@@ -38,7 +36,7 @@ def _plain_errors() -> Iterator[None]:
 class Plan:
     def __init__(self, overrides: Mapping[str, Any], is_main_process: bool) -> None:
         """A cluster's jobs read the Snakefile again, and must then neither check nor write."""
-        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+        collect_garbage_seldom()
         self.is_main_process = is_main_process
         self.posteriors_due: Counter[str] = Counter()
         self.used: list[str] = []  # the assessments that the targets need
@@ -76,11 +74,6 @@ class Plan:
         with _plain_errors():
             closing.close(self.used, self.started, succeeded=succeeded)
 
-    def _write(self, path: Path, spec: specs.Spec) -> Path:
-        if self.is_main_process:
-            write_if_changed(path, specs.as_text(spec))
-        return path
-
     def assessment(self, name: str) -> Assessment:
         """The assessment, once its tables, prose and words have passed their checks."""
         with _plain_errors():
@@ -97,19 +90,19 @@ class Plan:
 
     def _check_and_write_specs(self, assessment: Assessment) -> None:
         """All at once, since Snakemake lists a folder once and misses files that come later."""
-        jobs = specs.job_specs(assessment, self.engine)
-        path, spec = layout.spec(assessment.name, "check"), specs.check_spec(jobs)
-        checked = read_json(path) if path.exists() else {}
-        if checked.get("but_prose") != spec["but_prose"]:
+        name, jobs = assessment.name, specs.job_specs(assessment, self.engine)
+        changed = {j: s for j, s in jobs.items() if not holds(layout.spec(name, j), to_json(s))}
+        render = layout.spec(name, "render")
+        if not specs.differ_in_prose_alone(changed, read_json(render) if render.exists() else {}):
             from stockdoc.pipeline.checking import check
 
             check(assessment)
-        elif checked != spec:
+        elif changed:
             from stockdoc.document.prose import check_prose
 
-            check_prose(layout.prose(assessment.name), assessment.analyses)
-        for job, content in (jobs | {"check": spec}).items():
-            self._write(layout.spec(assessment.name, job), content)
+            check_prose(layout.prose(name), assessment.analyses)
+        for job, spec in changed.items():
+            write_text(layout.spec(name, job), to_json(spec))
 
     def _run(self, wildcards: Any) -> tuple[Assessment, RunId]:
         assessment, run = (
@@ -144,7 +137,10 @@ class Plan:
     def compile(self, wildcards: Any) -> Path:
         path = layout.STAN_BUILDS / f"{wildcards.program}.{self.engine}.json"
         with _plain_errors():
-            return self._write(path, specs.compile_spec(wildcards.program, self.engine))
+            text = to_json(specs.compile_spec(wildcards.program, self.engine))
+            if self.is_main_process and not holds(path, text):
+                write_text(path, text)
+        return path
 
     def fit(self, wildcards: Any) -> list[Path]:
         assessment, run = self._run(wildcards)

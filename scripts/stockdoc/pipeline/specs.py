@@ -12,8 +12,6 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import pydantic_core
-
 from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
@@ -23,15 +21,6 @@ from stockdoc.pipeline import layout
 
 Spec = dict[str, Any]
 IMPORT = re.compile(r"^\s*from (stockdoc[\w.]*) import (?:\(([^)]*)\)|(.*))", re.MULTILINE)
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
-
-
-def as_text(spec: Spec) -> str:
-    """Specs come to megabytes, which the standard library takes seconds to indent."""
-    return pydantic_core.to_json(spec, indent=1).decode() + "\n"
 
 
 def _checksums(paths: Iterable[Path], root: Path) -> dict[str, str]:
@@ -61,8 +50,9 @@ def _imports(path: Path) -> set[Path]:
 
 
 @cache
-def _module_checksum(path: Path) -> tuple[str, str]:
-    return path.relative_to(PACKAGE).as_posix(), checksum(path)
+def _shipped(path: Path, root: Path = PACKAGE) -> dict[str, str]:
+    """The checksums of a file or folder of ours, which all jobs share."""
+    return _checksums([path, *path.rglob("*")], root)
 
 
 @cache
@@ -72,7 +62,7 @@ def _stanli_version() -> str:
 
 @cache
 def _stan_checksum(program: str) -> str:
-    return _digest(program_source(program).encode())
+    return hashlib.sha256(program_source(program).encode()).hexdigest()
 
 
 @cache
@@ -82,7 +72,7 @@ def code(*modules: str) -> dict[str, str]:
     while waiting:
         seen |= waiting
         waiting = {imported for path in waiting for imported in _imports(path)} - seen
-    return dict(sorted(map(_module_checksum, seen)))
+    return dict(sorted(pair for path in seen for pair in _shipped(path).items()))
 
 
 def _method(assessment: Assessment, analysis: str) -> Method:
@@ -92,10 +82,8 @@ def _method(assessment: Assessment, analysis: str) -> Method:
 def _words(assessment: Assessment) -> dict[str, str]:
     folders = {f for name in assessment.analyses for f in _method(assessment, name).text_folders}
     shipped = [folder / "words.yaml" for folder in (TEMPLATES, *folders)]
-    own = layout.prose(assessment.name) / "words.yaml"
-    return {path.parent.name: checksum(path) for path in sorted(shipped)} | _checksums(
-        [own], Path()
-    )
+    own = _checksums([layout.prose(assessment.name) / "words.yaml"], Path())
+    return {path.parent.name: checksum(path) for path in sorted(shipped)} | own
 
 
 def prepare_spec(assessment: Assessment) -> Spec:
@@ -171,8 +159,8 @@ def render_spec(assessment: Assessment, words: Spec) -> Spec:
     folders = {f for name in assessment.analyses for f in _method(assessment, name).text_folders}
     return {
         "prose": _checksums(layout.prose(assessment.name).rglob("*"), Path()),
-        "templates": _checksums(TEMPLATES.rglob("*"), TEMPLATES),
-        "sections": _checksums([p for f in folders for p in f.glob("sections/*")], PACKAGE),
+        "templates": _shipped(TEMPLATES, TEMPLATES),
+        "sections": {k: v for f in sorted(folders) for k, v in _shipped(f / "sections").items()},
         "words": words,
         "code": code("stockdoc.pipeline.rendering"),
     }
@@ -212,7 +200,9 @@ def job_specs(assessment: Assessment, engine: str) -> dict[str, Spec]:
     return jobs
 
 
-def check_spec(jobs: dict[str, Spec]) -> Spec:
-    """Changes when anything that `checking` looks at does."""
-    rest = {job: {k: v for k, v in spec.items() if k != "prose"} for job, spec in jobs.items()}
-    return {"but_prose": _digest(pydantic_core.to_json(rest)), "prose": jobs["render"]["prose"]}
+def differ_in_prose_alone(changed: dict[str, Spec], render_before: Spec) -> bool:
+    """`changed` has the specs that are not as they were, by job."""
+    render = changed.get("render", render_before)
+    return changed.keys() <= {"render", "advise"} and (
+        render | {"prose": None} == render_before | {"prose": None}
+    )
