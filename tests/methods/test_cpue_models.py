@@ -11,7 +11,7 @@ from statsmodels.stats.outliers_influence import variance_inflation_factor
 from catch_rates import YEAR_EFFECTS, logbooks, standardised, yearly
 from mirror import r_table
 from projects import value
-from stockdoc.methods.indices.cpue import likelihoods
+from stockdoc.methods.indices.cpue import design, likelihoods
 
 TERMS = "C(year) + vessel + depth + I(depth ** 2 / 100)"
 COUNTS = {"columns": {"catch": "fish"}}
@@ -312,3 +312,14 @@ def test_real_commercial_tows(project):
     assert value(result, "explained", group="m:catch") == pytest.approx(theirs.rsquared)
     assert result.converged
     assert yearly(result, "cv").between(0.01, 0.5).all()
+
+
+@pytest.mark.parametrize("family", ["delta_lognormal", "zero_inflated_poisson"])
+def test_records_in_several_batches_give_the_results_of_one(project, monkeypatch, family):
+    counts = COUNTS if "poisson" in family else {}
+    standardised(project, logbooks(), family, index={"errors": "sandwich"}, **counts)
+    whole = project.fit()
+    monkeypatch.setattr(design, "RECORDS_AT_ONCE", 400)
+    batched = project.fit()
+    pd.testing.assert_frame_equal(batched.estimates, whole.estimates, rtol=1e-5, atol=1e-8)
+    pd.testing.assert_frame_equal(batched.tables["inflation"], whole.tables["inflation"])

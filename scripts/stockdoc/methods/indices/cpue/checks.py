@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from scipy import special
 
-from stockdoc.methods.indices.cpue.design import Array, undetermined
+from stockdoc.methods.indices.cpue.design import Array, only_columns, term_block, undetermined
 from stockdoc.methods.indices.cpue.formula import YEAR, name_of
 from stockdoc.methods.indices.cpue.parts import Part
 
@@ -19,7 +19,7 @@ def coefficients(name: str, part: Part, sandwich: bool) -> Iterator[pd.DataFrame
     errors_by_predictor = np.split(errors, np.cumsum([*map(len, part.kept)]))
     for i, title in enumerate([name, *["extra_zeros"] * part.likelihood.is_inflated]):
         own, kept = part.designs[i], part.kept[i]
-        free = undetermined(own.matrix[part.maximum.drift[i] == 0][:, kept])
+        free = undetermined(only_columns(own.matrix[part.maximum.drift[i] == 0], kept))
         found = {"estimate": part.maximum.coefficients[i], "se": errors_by_predictor[i]}
         rows = pd.DataFrame(found, kept)[np.abs(free).max(axis=1, initial=0) < 1e-6]
         yield rows.reindex(range(len(own.names))).assign(part=title, column=own.names)
@@ -40,7 +40,8 @@ def _contributions(part: Part) -> Iterator[tuple[tuple[str, ...], pd.Series]]:
     for term in own.terms:
         if any(set(term) <= each for each in yearly) or not finite.any():
             continue
-        values = (own.matrix[:, own.spans[term]] @ beta[own.spans[term]])[finite]
+        columns = term_block(term, own.covariates, own.rows).matrix()
+        values = (columns @ beta[own.spans[term]])[finite]
         yield term, pd.Series(values - values.mean(), part.problem.rows[finite])
 
 

@@ -1,6 +1,6 @@
 """Sparse design matrices, and what they can and cannot estimate."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any
@@ -17,6 +17,7 @@ from stockdoc.methods.indices.cpue.settings import Variable
 Array = NDArray[Any]  # numbers, positions or truth values
 POOLED = "…"
 NEGLIGIBLE = 1e-9  # of a column's sum of squares, once the others have explained it
+RECORDS_AT_ONCE = 100_000  # where work on all of them would need several copies of a design
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,9 @@ class Block:
         count, each = self.values.shape
         if not self.names:
             return sparse.csr_array((count, 0))
-        starts = np.arange(0, count * each + 1, each)
+        starts = np.arange(
+            0, count * each + 1, each, dtype=sparse.get_index_dtype(maxval=count * each)
+        )
         parts = (self.values.ravel(), self.positions.ravel(), starts)
         result = sparse.csr_array(parts, (count, len(self.names)), copy=True)
         result.eliminate_zeros()
@@ -109,15 +112,36 @@ def term_block(term: Term, covariates: Mapping[str, Covariate], rows: Array) -> 
     return reduce(Block.crossed, (covariates[name].block[rows] for name in term), ones(len(rows)))
 
 
-def _unit_gram(matrix: sparse.csr_array) -> tuple[Array, Array]:
-    gram = (matrix.T @ matrix).toarray()
+def _batches(count: int) -> list[slice]:
+    return [slice(i, i + RECORDS_AT_ONCE) for i in range(0, count, RECORDS_AT_ONCE)]
+
+
+def cross_product(left: sparse.csr_array, right: sparse.csr_array, weights: Array) -> Array:
+    total = np.zeros((left.shape[1], right.shape[1]))
+    for batch in _batches(len(weights)):
+        own = left[batch]
+        scaled = own.copy() if right is left else right[batch]
+        scaled.data = scaled.data * np.repeat(weights[batch], np.diff(scaled.indptr))
+        total += (own.T @ scaled).toarray()
+    return total
+
+
+def gram_of(matrix: sparse.csr_array) -> Array:
+    return cross_product(matrix, matrix, np.ones(matrix.shape[0]))
+
+
+def _with_unit_diagonal(gram: Array) -> tuple[Array, Array]:
     scale = np.sqrt(np.where(np.diag(gram) > 0, np.diag(gram), 1))
     return gram / np.outer(scale, scale), scale
 
 
 def independent_columns(matrix: sparse.csr_array) -> Array:
-    """Those that the earlier ones do not explain, by a Cholesky factorisation that skips others."""
-    gram = _unit_gram(matrix)[0]
+    return independent_in(gram_of(matrix))
+
+
+def independent_in(gram: Array) -> Array:
+    """Columns that earlier ones do not explain, by a Cholesky factorisation that skips others."""
+    gram = _with_unit_diagonal(gram)[0]
     root, kept = np.zeros_like(gram), []
     for j in range(len(gram)):
         rest = gram[j:, j] - root[j:, :j] @ root[j, :j]
@@ -129,7 +153,7 @@ def independent_columns(matrix: sparse.csr_array) -> Array:
 
 def undetermined(matrix: sparse.csr_array) -> Array:
     """Columns that span the changes in coefficients which alter no record's prediction."""
-    gram, scale = _unit_gram(matrix)
+    gram, scale = _with_unit_diagonal(gram_of(matrix))
     sizes, directions = linalg.eigh(gram)
     return np.asarray(
         linalg.qr(directions[:, sizes < NEGLIGIBLE] / scale[:, None], mode="economic")[0]
@@ -141,17 +165,31 @@ class Design:
     """The intercept, then each term."""
 
     terms: Sequence[Term]
-    matrix: sparse.csr_array
     names: list[str]
     spans: Mapping[Term, slice]
+    covariates: Mapping[str, Covariate]
+    rows: Array
+
+    def in_batches(self) -> Iterator[sparse.csr_array]:
+        for batch in _batches(len(self.rows)):
+            blocks = (term_block(t, self.covariates, self.rows[batch]) for t in ((), *self.terms))
+            yield sparse.hstack([block.matrix() for block in blocks], format="csr")
+
+    @property
+    def matrix(self) -> sparse.csr_array:
+        """Made anew each time, since a selection keeps several models at once."""
+        return sparse.vstack([*self.in_batches()], format="csr")
+
+
+def only_columns(matrix: sparse.csr_array, kept: Array) -> sparse.csr_array:
+    return matrix if len(kept) == matrix.shape[1] else matrix[:, kept]
 
 
 def design(terms: Sequence[Term], covariates: Mapping[str, Covariate], rows: Array) -> Design:
     names: list[str] = []
-    parts, spans = [], {}
+    spans = {}
     for term in ((), *terms):
-        block = term_block(term, covariates, rows)
-        spans[term] = slice(len(names), len(names) + len(block.names))
-        parts.append(block.matrix())
-        names += block.names
-    return Design(terms, sparse.hstack(parts, format="csr"), names, spans)
+        own = term_block(term, covariates, rows[:1]).names
+        spans[term] = slice(len(names), len(names) + len(own))
+        names += own
+    return Design(terms, names, spans, covariates, rows)

@@ -1,13 +1,21 @@
 """Checks on the records before modelling: collinearity, and analyses of variance."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
 from itertools import combinations
 
 import numpy as np
 import pandas as pd
 from scipy import stats
 
-from stockdoc.methods.indices.cpue.design import Array, Covariate, design, independent_columns
+from stockdoc.methods.indices.cpue.design import (
+    Array,
+    Covariate,
+    design,
+    gram_of,
+    independent_columns,
+    independent_in,
+)
 
 Covariates = Mapping[str, Covariate]
 
@@ -25,8 +33,8 @@ def inflation(covariates: Covariates, count: int) -> pd.Series:
     One that the others explain in part exactly, as localities do their area, is infinite.
     """
     own = design([(name,) for name in covariates], covariates, np.arange(count))
-    kept = independent_columns(own.matrix)
-    gram = (own.matrix.T @ own.matrix).toarray()
+    gram = reduce(np.add, map(gram_of, own.in_batches()))
+    kept = independent_in(gram)
     centred = gram - np.outer(gram[0], gram[0]) / count
     inverse = np.zeros_like(gram)
     inverse[np.ix_(kept, kept)] = np.linalg.inv(gram[np.ix_(kept, kept)])
@@ -44,7 +52,7 @@ def _least_squares(y: Array, covariates: Covariates, names: Sequence[str]) -> Ar
     """The residual sum of squares of an additive model, and its residual degrees of freedom."""
     matrix = design([(name,) for name in names], covariates, np.arange(len(y))).matrix
     matrix = matrix[:, independent_columns(matrix)]
-    beta = np.linalg.solve((matrix.T @ matrix).toarray(), matrix.T @ y)
+    beta = np.linalg.solve(gram_of(matrix), matrix.T @ y)
     return np.array([((y - matrix @ beta) ** 2).sum(), len(y) - len(beta)])
 
 

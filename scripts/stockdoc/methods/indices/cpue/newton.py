@@ -11,7 +11,7 @@ from itertools import combinations
 import numpy as np
 from scipy import linalg, sparse
 
-from stockdoc.methods.indices.cpue.design import Array
+from stockdoc.methods.indices.cpue.design import Array, cross_product
 
 STEP = 1e-3
 LONGEST_MOVE = 4  # of any predictor in one iteration
@@ -48,9 +48,7 @@ def weighted_gram(
     blocks: dict[tuple[int, int], Array] = {}
     for j, right in enumerate(designs):
         for i, left in enumerate(designs[: j + 1]):
-            scaled = right.copy()
-            scaled.data *= np.repeat(weight(i, j), np.diff(right.indptr))
-            blocks[i, j] = (left.T @ scaled).toarray()
+            blocks[i, j] = cross_product(left, right, weight(i, j))
             blocks[j, i] = blocks[i, j].T
     return np.block([[blocks[i, j] for j in range(len(designs))] for i in range(len(designs))])
 

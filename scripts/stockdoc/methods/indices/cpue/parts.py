@@ -14,6 +14,7 @@ from stockdoc.methods.indices.cpue.design import (
     Design,
     design,
     independent_columns,
+    only_columns,
 )
 from stockdoc.methods.indices.cpue.formula import Term
 from stockdoc.methods.indices.cpue.likelihoods import Likelihood
@@ -52,7 +53,7 @@ class Part:
 
     @property
     def matrices(self) -> list[sparse.csr_array]:
-        return [each.matrix[:, kept] for each, kept in zip(self.designs, self.kept, strict=True)]
+        return [*map(only_columns, (each.matrix for each in self.designs), self.kept)]
 
     @property
     def parameters(self) -> int:
@@ -180,8 +181,9 @@ def fit_part(
     )
     formulas = [*terms, *[()] * likelihood.has_theta]
     designs = [design(each, problem.covariates, problem.rows) for each in formulas]
-    kept = [independent_columns(each.matrix) for each in designs]
-    matrices = [each.matrix[:, columns] for each, columns in zip(designs, kept, strict=True)]
+    matrices = [each.matrix for each in designs]
+    kept = [*map(independent_columns, matrices)]
+    matrices = [*map(only_columns, matrices, kept)]
     density = partial(likelihood.log_density, problem.y)
     maximum = newton.maximise(density, matrices, _start(problem, kept, previous), problem.offset)
     return _with_scalars(Part(problem, likelihood, designs, kept, maximum, {}), previous)
