@@ -36,6 +36,7 @@ analyses:
         label: &survey {en: Autumn survey, fr: Relevé d’automne}
         timing: 0.75
         selectivity: *logistic
+    sampler: {adapt_delta: 0.95}  # at the default it diverges, and is sampled twice
     diagnostics:
       profiles: {recruitment.steepness: [0.5, 0.6, 0.7, 0.8, 0.9]}
       retrospective: 3
