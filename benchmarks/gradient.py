@@ -30,7 +30,7 @@ class _Ready(Exception):
 
 
 class _UpToSampling(Context):
-    def _sample(
+    def sample(
         self, program: str, data: StanData, keep: Sequence[str], sampler: Sampler
     ) -> NoReturn:
         raise _Ready(program, data)

@@ -8,6 +8,7 @@ import yaml
 
 import stocks
 from projects import NAME, ROOT
+from stockdoc.config.base import Labelled, Model
 from stockdoc.config.load import RunId, load_named
 
 BASIC = """stock: Test
@@ -59,6 +60,19 @@ def test_report_settings_are_no_part_of_a_fit(configured):
     base, other = (load_named(NAME).runs[RunId("a", name)] for name in ("base", "s"))
     assert base.plain() != other.plain()
     assert base.plain(for_fit=True) == other.plain(for_fit=True)
+
+
+def test_report_settings_are_left_out_at_any_depth():
+    class Gear(Labelled):
+        mesh: int
+
+    class Fleet(Model):
+        gears: dict[str, list[Gear | int]]
+        spare: Gear | None = None
+
+    fleet = Fleet(gears={"nets": [{"label": "Net", "mesh": 3}, 7]})
+    assert fleet.plain()["gears"]["nets"][0]["label"] == {"en": "Net", "fr": "Net"}
+    assert fleet.plain(for_fit=True) == {"gears": {"nets": [{"mesh": 3}, 7]}, "spare": None}
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """Find the mode, then sample the posterior in coordinates that its shape suggests."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -144,8 +145,9 @@ def _posterior_result(
         _search(context, own, np.zeros(space.size), unbounded, _held(data, space))
     )
     block = posterior_block(settings, data, block, space)
-    sample = refinements.sample if settings.fishing.method == "hybrid" else Context.sample
-    draws = sample(context, PROGRAM, block, quantities.VARIABLES, settings.sampler)
+    is_hybrid = settings.fishing.method == "hybrid"
+    sample = partial(refinements.sample, context) if is_hybrid else context.sample
+    draws = sample(PROGRAM, block, quantities.VARIABLES, settings.sampler)
     chains, count = draws.stats["lp"].shape
     pooled = {name: x.reshape(chains * count, *x.shape[2:]) for name, x in draws.variables.items()}
     outputs = Outputs(settings, data, space.slots, pooled)
