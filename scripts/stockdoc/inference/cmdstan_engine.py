@@ -123,13 +123,19 @@ class CmdStanEngine:
             rows = np.loadtxt([x for x in lines if x[:1] != "#"][1:], delimiter=",", ndmin=2)
             return rows[:, 0], rows[:, 1:]
 
+        reads_by_row = False  # until it is seen to
+
         def objective(thetas: Array) -> tuple[Array, Array]:
-            """CmdStan 2.35 reads points by column and splits them by row. Others may not."""
-            last = run(thetas[-1:])
-            if len(thetas) == 1:
-                return last
+            """CmdStan 2.35 reads points by column and splits them by row. 2.39 does both by row."""
+            nonlocal reads_by_row
+            if reads_by_row or len(thetas) == 1:
+                return run(thetas)
+            last = run(thetas[-1:])[1]
             found = run(thetas.ravel().reshape(thetas.shape, order="F"))
-            return found if np.array_equal(found[1][-1:], last[1]) else run(thetas)
+            if not np.array_equal(found[1][-1:], last):
+                found = run(thetas)
+                reads_by_row = np.array_equal(found[1][-1:], last)
+            return found
 
         return objective
 
