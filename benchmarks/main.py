@@ -1,4 +1,4 @@
-"""Print the tables of docs/speed.md for this machine. All four parts take about an hour."""
+"""Print the tables of docs/speed.md for this machine."""
 
 import argparse
 import os
