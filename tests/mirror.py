@@ -11,8 +11,14 @@ from stockdoc.inputs.download import MIRROR
 
 
 def mirrored(name):
-    found = [*Path(os.environ.get(MIRROR, "nowhere")).rglob(name)]
-    return found[0] if found else pytest.skip(f"{MIRROR} does not hold {name}")
+    """The one file whose path ends in `name`."""
+    found = sorted(Path(os.environ.get(MIRROR, "nowhere")).rglob(name))
+    if not found:
+        pytest.skip(f"{MIRROR} does not hold {name}")
+    if len(found) > 1:
+        paths = ", ".join(map(str, found))
+        raise LookupError(f"'{name}' could be any of {paths}. Name its folder too.")
+    return found[0]
 
 
 def r_table(name):

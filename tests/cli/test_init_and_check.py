@@ -85,7 +85,7 @@ def test_a_start_that_fills_the_disk_leaves_nothing(stockdoc, monkeypatch):
 
 
 def test_a_stock_synthesis_model_is_named_after_its_folder(stockdoc, monkeypatch):
-    model = mirrored("wtatage.ss").parent
+    model = mirrored("Empirical_Wtatage_Age_Selex/wtatage.ss").parent
     assert stockdoc("init", "Morue été", "--from-ss3", str(model))[1] == 0
     monkeypatch.chdir("Morue été")
     output, status = stockdoc("check")
