@@ -74,8 +74,12 @@ def _entries(file: YamlFile, content: Any, place: Place = ()) -> Iterator[tuple[
 
 @cache
 def _shipped(folder: Path) -> Catalogue:
-    file = read_yaml(folder / FILE_NAME)
-    return {".".join(map(str, place)): texts for place, texts in _entries(file, file.content)}
+    """A folder's words may be in several files, such as words.yaml and notes.yaml."""
+    catalogue = {}
+    for file in map(read_yaml, sorted(folder.glob("*.yaml"))):
+        for place, texts in _entries(file, file.content):
+            catalogue[".".join(map(str, place))] = texts
+    return catalogue
 
 
 def read_catalogue(folders: Sequence[Path] = ()) -> Catalogue:

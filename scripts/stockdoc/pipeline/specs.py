@@ -81,9 +81,9 @@ def _method(assessment: Assessment, analysis: str) -> Method:
 
 def _words(assessment: Assessment) -> dict[str, str]:
     folders = {f for name in assessment.analyses for f in _method(assessment, name).text_folders}
-    shipped = [folder / "words.yaml" for folder in (TEMPLATES, *folders)]
+    shipped = [path for folder in (TEMPLATES, *folders) for path in folder.glob("*.yaml")]
     own = _checksums([layout.prose(assessment.name) / "words.yaml"], Path())
-    return {path.parent.name: checksum(path) for path in sorted(shipped)} | own
+    return {f"{path.parent.name}/{path.name}": checksum(path) for path in sorted(shipped)} | own
 
 
 def prepare_spec(assessment: Assessment) -> Spec:

@@ -20,10 +20,3 @@ alt:
   vectors:
     en: The vector that is used runs from %{low} to %{high} years.
     fr: Le vecteur retenu va de %{low} à %{high} années.
-
-note:
-  sparse_ages:
-    en: "These ages have too few values of %{column} to give an SD: %{ages}."
-    fr: "Ces âges comptent trop peu de valeurs de %{column} pour donner un écart-type : %{ages}."
-  removed:
-    unmeasured: {en: It has neither a length nor a second reading, fr: Ni longueur ni seconde lecture}

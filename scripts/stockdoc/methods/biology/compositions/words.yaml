@@ -21,8 +21,3 @@ alt:
   proportions:
     en: The mean ranges from %{low} in %{low_year} to %{high} in %{high_year}.
     fr: La moyenne va de %{low} en %{low_year} à %{high} en %{high_year}.
-
-note:
-  removed:
-    unlisted_sample: {en: Its sample is not in the table of samples, fr: Son échantillon est absent du tableau des échantillons}
-    few_samples: {en: "Its year has fewer than %{count} samples", fr: "Son année compte moins de %{count} échantillons"}

@@ -48,8 +48,3 @@ alt:
   series:
     en: The corrected estimates range from %{low} in %{low_year} to %{high} in %{high_year}.
     fr: Les estimations corrigées vont de %{low} en %{low_year} à %{high} en %{high_year}.
-
-note:
-  dropout_taken_as_known:
-    en: The dropout rate for %{years} has no sample size, so its error is not in the corrected estimates.
-    fr: Le taux de décrochage de %{years} n’a pas de taille d’échantillon; son erreur est donc absente des estimations corrigées.

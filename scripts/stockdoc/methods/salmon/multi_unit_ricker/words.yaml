@@ -51,11 +51,3 @@ alt:
   retrospective:
     en: Over all units and years, the estimates run from %{low} to %{high}.
     fr: Sur l’ensemble des unités et des années, les estimations vont de %{low} à %{high}.
-
-note:
-  no_benchmarks:
-    en: "%{unit} has no benchmarks, because its productivity at the mode is not above replacement."
-    fr: "%{unit} n’a pas de points de référence, car sa productivité au mode n’excède pas le remplacement."
-  refits_failed:
-    en: "Refits with too few broods or no clear mode, which give no benchmarks: %{count} of %{total}."
-    fr: "Réajustements sans points de référence, faute de cohortes ou de mode net : %{count} sur %{total}."

@@ -66,11 +66,3 @@ alt:
   running_correlations:
     en: The median correlation is between %{low} and %{high} in every window.
     fr: La corrélation médiane se situe entre %{low} et %{high} dans toutes les fenêtres.
-
-note:
-  sites_never_counted:
-    en: "Sites with no count in any year were left out: %{count}."
-    fr: "Sites omis parce qu’ils n’ont jamais été dénombrés : %{count}."
-  unit_gaps:
-    en: "%{unit} has no total of its own in %{years}."
-    fr: "%{unit} : pas de total propre en %{years}."

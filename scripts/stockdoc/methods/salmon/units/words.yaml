@@ -66,8 +66,3 @@ caption:
   ages:
     en: Proportions of recruits at each age, by brood year.
     fr: Proportions des recrues à chaque âge, selon l’année d’éclosion.
-
-note:
-  undefined_draws:
-    en: "%{count} of %{total} draws (%{percent}%) lack a benchmark, because productivity is not above replacement. Benchmark estimates describe the other draws."
-    fr: "Tirages sans point de référence, la productivité n’excédant pas le remplacement : %{count} sur %{total} (%{percent} %). Les estimations décrivent les autres tirages."
