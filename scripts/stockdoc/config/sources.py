@@ -5,7 +5,7 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from stockdoc.config.base import BASE, Model, Name, Year, exactly_one
+from stockdoc.config.base import BASE, Model, Name, Text, Year, exactly_one
 
 Cell = int | float | str
 ESTIMATES = "estimates"  # the output that every fit has: its rows of summary.csv
@@ -22,8 +22,8 @@ class Output(Model):
     """The table's name, from that method's outputs, or `estimates` for its rows of summary.csv."""
 
 
-class Edit(Model):
-    """One change to a table. It acts on the rows chosen by `where` and the years, or filled."""
+class Rows(Model):
+    """Some rows of a table."""
 
     where: dict[str, Cell | list[Cell]] = {}
     """Only rows with these values, by column."""
@@ -31,6 +31,20 @@ class Edit(Model):
     """Only this year and later ones."""
     last_year: Year | None = None
     """Only this year and earlier ones."""
+
+
+class Confirmation(Rows):
+    """Rows whose values look like slips, but have been checked and are right."""
+
+    column: str
+    """The column that the warning names."""
+    reason: Text
+    """Why the values are right. The document gives it."""
+
+
+class Edit(Rows):
+    """One change to a table. It acts on the rows chosen by `where` and the years, or filled."""
+
     fill: Output | None = None
     """Fill missing values and rows from another fit. `scale` and `set` then act on these alone."""
     scale: dict[str, float] = {}
@@ -72,6 +86,8 @@ class Source(Model):
     """Your header for each column that you name differently, such as `{year: Année}`."""
     edits: list[Edit] = []
     """Changes applied in order after reading. A scenario's edits follow those of the base."""
+    confirmed: list[Confirmation] = []
+    """Values that look like slips but are right. Each then gives a remark, not a warning."""
 
     @model_validator(mode="before")
     @classmethod

@@ -14,6 +14,19 @@ from stockdoc.notes import Note
 
 PLACE = "_place"  # a column that says where each row came from, such as "catch.csv, row 7"
 
+Holds = Literal[
+    "catch",  # removals in a year, which add up over fleets or areas
+    "index",  # a yearly series in any unit of its own
+    "fish",  # a yearly number of fish, such as spawners, recruits or a run
+    "effort",  # of one tow or set: its duration, distance, speed or width
+    "length",  # of one fish
+    "weight",  # of one fish
+    "age",  # of one fish
+    "stage",  # the maturity code of one fish
+    "weight_at_age",
+    "length_at_age",
+]
+
 
 @lru_cache(maxsize=4096, typed=True)
 def fold(text: object) -> str:
@@ -37,6 +50,7 @@ class Column:
     zero_advice: str | None = None  # if given, 0 is refused with this advice
     choices: tuple[str, ...] | None = None  # a column with one choice may be left out
     advice: str = ""  # added when a value is out of range
+    holds: Holds | None = None  # what its numbers are, which decides how they are screened
 
     @property
     def is_numeric(self) -> bool:
@@ -47,13 +61,19 @@ class Column:
         return not self.may_be_absent and not (self.choices and len(self.choices) == 1)
 
 
-def positive_column(name: str) -> Column:
+def positive_column(name: str, holds: Holds | None = None) -> Column:
     advice = "The model takes its logarithm, so it must be positive. A blank means 'not surveyed'."
-    return Column(name, may_be_blank=True, minimum=0, zero_advice=advice, advice=advice)
+    return Column(
+        name, may_be_blank=True, minimum=0, zero_advice=advice, advice=advice, holds=holds
+    )
 
 
-def optional_column(name: str, minimum: float | None = 0, maximum: float | None = None) -> Column:
-    return Column(name, may_be_blank=True, may_be_absent=True, minimum=minimum, maximum=maximum)
+def optional_column(
+    name: str, minimum: float | None = 0, maximum: float | None = None, holds: Holds | None = None
+) -> Column:
+    return Column(
+        name, may_be_blank=True, may_be_absent=True, minimum=minimum, maximum=maximum, holds=holds
+    )
 
 
 def optional_label(name: str, choices: tuple[str, ...] | None = None) -> Column:
