@@ -73,6 +73,39 @@ zone:
   critical: {en: critical, fr: critique}
   cautious: {en: cautious, fr: de prudence}
   healthy: {en: healthy, fr: saine}
+  red: {en: red, fr: rouge}
+  amber: {en: amber, fr: ambre}
+  green: {en: green, fr: verte}
+
+zones:
+  all: {en: "The probability is %{chances}.", fr: "La probabilité est %{chances}."}
+  one: {en: "%{chance} for the %{zone} zone", fr: "de %{chance} pour la zone %{zone}"}
+
+defaults:
+  one:
+    en: "One reference point is only stockdoc’s default, since none was set for this stock: %{points}."
+    fr: "Un point de référence n’est que la valeur par défaut de stockdoc, faute d’avoir été fixé pour ce stock : %{points}."
+  several:
+    en: "The reference points are only stockdoc’s defaults, since none were set for this stock: %{points}."
+    fr: "Les points de référence ne sont que les valeurs par défaut de stockdoc, faute d’avoir été fixés pour ce stock : %{points}."
+
+# How far the scenarios move a result.
+quoted: {en: "“%{text}”", fr: "« %{text} »"}
+spread:
+  over_one: {en: Over the base case and its one scenario, fr: Sur le cas de base et son unique scénario}
+  over_all: {en: "Over the base case and all %{count} scenarios", fr: "Sur l’ensemble du cas de base et des %{count} scénarios"}
+  range:
+    en: "%{over}, %{quantity} ranges from %{low} (%{lowest}) to %{high} (%{highest})."
+    fr: "%{over}, %{quantity} va de %{low} (%{lowest}) à %{high} (%{highest})."
+  same: {en: "%{over}, %{quantity} stays at %{low}.", fr: "%{over}, %{quantity} reste à %{low}."}
+  modes:
+    en: A fit with no posterior is taken at its mode.
+    fr: Un ajustement sans loi a posteriori est pris à son mode.
+  same_zone: {en: No scenario changes the zone., fr: Aucun scénario ne change la zone.}
+  other_zones: {en: "The status changes: %{changes}.", fr: "L’état change : %{changes}."}
+  in_zone: {en: "the zone is %{zone} under %{scenarios}", fr: "zone %{zone} avec %{scenarios}"}
+  no_zone: {en: "it is unknown under %{scenarios}", fr: "zone inconnue avec %{scenarios}"}
+  many: {en: "%{count} scenarios, such as %{first}", fr: "%{count} scénarios, dont %{first}"}
 
 advice:
   catch: {en: Catch, fr: Prises}

@@ -9,6 +9,7 @@ from stockdoc.config.base import BASE
 from stockdoc.document.templates import Markdown
 from stockdoc.document.tracing import Origin, TracedNumber, TracedText, traced
 from stockdoc.errors import suggest
+from stockdoc.exhibits.formats import style_of
 from stockdoc.exhibits.marks import mark
 from stockdoc.exhibits.reconstructed import RECONSTRUCTED
 from stockdoc.exhibits.words import UNCONVERGED, Number, Phrase, Quantity, Words
@@ -84,7 +85,7 @@ class Values:
         number, row = self.raw(quantity, statistic, **keys), self._row(quantity, **keys)
         is_reconstructed = row["scenario"] in getattr(self, "reconstructed", ())
         flags = UNCONVERGED * (not row["converged"]) + RECONSTRUCTED * is_reconstructed
-        return self._like(number, self.number(number, style) + flags)
+        return self._like(number, self.number(number, style_of(quantity, style)) + flags)
 
     def estimate(self, quantity: str, style: str = "auto", **keys: Any) -> str:
         """The estimate with its 95% interval."""

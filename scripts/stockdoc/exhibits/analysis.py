@@ -9,6 +9,7 @@ import pandas as pd
 import xarray as xr
 
 from stockdoc.config.base import BASE, Labelled
+from stockdoc.exhibits.reconstructed import RECONSTRUCTED
 from stockdoc.exhibits.words import UNCONVERGED, Phrase, Wording
 from stockdoc.inference.estimates import select
 from stockdoc.inference.result import Result
@@ -25,6 +26,7 @@ class Run:
     schemas: Mapping[str, Schema]
     result: Result
     load_posterior: Callable[[], xr.Dataset]
+    is_reconstructed: bool = False  # it rests on data that were not observed
 
     @cached_property
     def data(self) -> Any:
@@ -50,6 +52,12 @@ class Run:
     def flagged_label(self) -> tuple[Wording, str]:
         """For a figure, which has no numbers to mark."""
         return (self.label, "" if self.result.converged else UNCONVERGED)
+
+    @property
+    def marks(self) -> str:
+        """What follows one of its numbers in a sentence."""
+        marks = "" if self.result.converged else UNCONVERGED
+        return marks + RECONSTRUCTED if self.is_reconstructed else marks
 
     @property
     def best_fit(self) -> str:

@@ -36,22 +36,41 @@ def _fixed(value: float, decimals: int, language: str, keep_zeros: bool = True) 
     return _pattern(decimals, keep_zeros).apply(rounded, locale(language)).replace("-", "−")
 
 
+def _share(value: float, style: str, language: str) -> str:
+    """What is nearly all must not read as all. Nor is a probability ever certain: one of 0 or 1
+    says only that no draw, of a limited number, fell on the other side.
+    """
+    sign = ""
+    if style != "percent" or 0 < value < 1:
+        if value <= 0.005:
+            sign, value = "<", 0.01
+        elif value >= 0.995:
+            sign, value = ">", 0.99
+    if style == "probability":
+        return sign + _fixed(value, 2, language)
+    parts = filter(None, (sign, _fixed(100 * value, 0, language), "%"))
+    return (NO_BREAK if language == "fr" else "").join(parts)
+
+
+def style_of(quantity: str, style: str) -> str:
+    """A quantity named `p_...` is a probability, and is written as one whatever style is asked."""
+    if not quantity.startswith("p_"):
+        return style
+    return "chance" if style in ("percent", "chance") else "probability"
+
+
 def format_number(value: float | None, style: str, language: str) -> str:
     """Styles: `auto` has three significant digits, `exact` up to six and no trailing zeros, and a
     digit that many decimals. `auto` and `exact` never round away whole units, and add no decimals
-    to a whole number.
+    to a whole number. `percent` is for a true share. An estimated probability takes `chance`
+    (97%) or `probability` (0.97).
     """
     if value is None or not math.isfinite(value):
         return EMPTY
     if style == "year":
         return str(int(value))
-    # What is merely very likely must not read as certain.
-    near = "<" if 0 < value <= 0.005 else ">" if 0.995 <= value < 1 else ""
-    if style == "percent":
-        digits_shown = _fixed({"<": 1, ">": 99}.get(near, 100 * value), 0, language)
-        return (NO_BREAK if language == "fr" else "").join(filter(None, (near, digits_shown, "%")))
-    if style == "probability":
-        return near + _fixed({"<": 0.01, ">": 0.99}.get(near, value), 2, language)
+    if style in ("percent", "chance", "probability"):
+        return _share(value, style, language)
     if style not in SIGNIFICANT_DIGITS:
         return _fixed(value, int(style), language)
     if value == 0:

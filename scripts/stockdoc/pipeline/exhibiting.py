@@ -14,8 +14,8 @@ from stockdoc.config.method import methods
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.model import Exhibit, Report
 from stockdoc.exhibits.output import Press
-from stockdoc.exhibits.reconstructed import RECONSTRUCTED, rests_on_reconstruction, with_label
-from stockdoc.exhibits.words import UNCONVERGED, Phrase, Wording, Words, worded
+from stockdoc.exhibits.reconstructed import rests_on_reconstruction, with_label
+from stockdoc.exhibits.words import Phrase, Wording, Words, worded
 from stockdoc.files import to_json, write_text
 from stockdoc.inference.result import Result
 from stockdoc.pipeline import layout, provenance
@@ -40,6 +40,7 @@ def _load(assessment: Assessment, run: RunId) -> Run:
         methods()[settings.method].module("data").schemas(settings),
         result,
         partial(_posterior, layout.fit_of(assessment, run)),
+        rests_on_reconstruction(assessment, run),
     )
 
 
@@ -79,11 +80,11 @@ def make_exhibits(assessment: Assessment, analysis: str, threads: int = 1) -> No
     folder = layout.analysis_exhibits(assessment.name, analysis)
     unconverged = {name: run.label for name, run in runs.items() if not run.result.converged}
     own_words, languages = catalogues(assessment)[analysis], assessment.document.languages
-    marked = [name for name in runs if rests_on_reconstruction(assessment, RunId(analysis, name))]
+    marked = [name for name, run in runs.items() if run.is_reconstructed]
     catalogue, status = with_label(own_words, marked), report.status
     if status and BASE in marked:
         status = (status, " ", Phrase("reconstructed.base"))
-    flag = UNCONVERGED * (BASE in unconverged) + RECONSTRUCTED * (BASE in marked)
+    flag = base.marks
     press = Press(analysis, folder, catalogue, languages, unconverged)
     extras = {
         e.full_name: e for items in report.advice.values() for e in items if isinstance(e, Exhibit)
