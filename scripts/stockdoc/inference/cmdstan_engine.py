@@ -17,6 +17,7 @@ from stockdoc.inference.engine import INIT_RADIUS, SAMPLER_STATS, Array, Draws, 
 from stockdoc.inference.programs import cmdstan_folder
 
 FULL_PRECISION = 17  # digits; CmdStan's default of 6 or 8 would round the draws
+REJECTION = b"Error during log_prob calculation"
 
 
 def _use_installation() -> None:
@@ -60,6 +61,60 @@ def _variables(fit: cmdstanpy.CmdStanMCMC, names: Sequence[str]) -> dict[str, Ar
     return {name: fit.stan_variable(name) if name in known else empty for name in names}
 
 
+class _Objective:
+    """Many points for each process, where cmdstanpy's `log_prob` would start one for each."""
+
+    def __init__(self, executable: Path, data: StanData) -> None:
+        self.scratch = tempfile.TemporaryDirectory()  # lasts as long as this object
+        self.folder = Path(self.scratch.name)
+        cmdstanpy.write_stan_json(str(self.folder / "data.json"), _arrays(data))
+        self.command = [str(executable), "log_prob", "unconstrained_params=theta.json"]
+        self.command += ["data", "file=data.json"]
+        self.command += ["output", "file=out.csv", f"sig_figs={FULL_PRECISION}"]
+        self.reads_by_row: bool | None = None  # until it is seen
+
+    def _run(self, table: Array) -> Array:
+        """The density, then the gradient, of each point before the first that Stan rejects."""
+        output = self.folder / "out.csv"
+        output.unlink(missing_ok=True)
+        cmdstanpy.write_stan_json(str(self.folder / "theta.json"), {"params_r": table})
+        done = subprocess.run(self.command, cwd=self.folder, capture_output=True, check=False)
+        if done.returncode and REJECTION not in done.stderr + done.stdout:
+            said = done.stderr.decode(errors="replace").strip()
+            raise RuntimeError(said or f"CmdStan ended with status {done.returncode}")
+        lines = [x for x in output.read_text("utf-8").splitlines() if x[:1] != "#"][1:]
+        return np.array([x.split(",") for x in lines], float).reshape(-1, table.shape[1] + 1)
+
+    def _until_rejected(self, thetas: Array) -> Array:
+        """CmdStan 2.35 reads points by column and splits them by row. 2.39 does both by row.
+
+        The first point that is accepted on its own shows which kind this is.
+        """
+        if self.reads_by_row or len(thetas) == 1:
+            return self._run(thetas)
+        by_column = thetas.ravel().reshape(thetas.shape, order="F")
+        if self.reads_by_row is False:
+            return self._run(by_column)
+        if len(first := self._run(thetas[:1])) == 0:
+            return first
+        both = self._run(thetas), self._run(by_column)
+        as_rows, as_columns = (np.array_equal(x[:1], first, equal_nan=True) for x in both)
+        if as_rows == as_columns:  # these points cannot tell
+            return first
+        self.reads_by_row = as_rows
+        return both[0] if as_rows else both[1]
+
+    def __call__(self, thetas: Array) -> tuple[Array, Array]:
+        rows, done = np.full((len(thetas), thetas.shape[1] + 1), np.nan), 0
+        while done < len(thetas):
+            found = self._until_rejected(thetas[done:])
+            rows[done : done + len(found)] = found
+            done += len(found)
+            if len(found) == 0 or self.reads_by_row is not None:
+                done += 1  # past the point that was rejected
+        return rows[:, 0], rows[:, 1:]
+
+
 class CmdStanEngine:
     def __init__(self, executable: Path) -> None:
         _use_installation()
@@ -101,43 +156,7 @@ class CmdStanEngine:
         return float(found.iloc[0, 0]), found.to_numpy()[0, 1:]
 
     def objective(self, data: StanData) -> Objective:
-        """cmdstanpy's `log_prob` would start a process for every point."""
-        folder = tempfile.TemporaryDirectory()  # lasts as long as the function below
-        cmdstanpy.write_stan_json(str(Path(folder.name, "data.json")), _arrays(data))
-        command = [str(self.model.exe_file), "log_prob", "unconstrained_params=theta.json"]
-        command += [
-            "data",
-            "file=data.json",
-            "output",
-            "file=out.csv",
-            f"sig_figs={FULL_PRECISION}",
-        ]
-
-        def run(thetas: Array) -> tuple[Array, Array]:
-            cmdstanpy.write_stan_json(str(Path(folder.name, "theta.json")), {"params_r": thetas})
-            if subprocess.run(
-                command, cwd=folder.name, capture_output=True, check=False
-            ).returncode:
-                return np.full(len(thetas), np.nan), np.full(thetas.shape, np.nan)
-            lines = Path(folder.name, "out.csv").read_text("utf-8").splitlines()
-            rows = np.loadtxt([x for x in lines if x[:1] != "#"][1:], delimiter=",", ndmin=2)
-            return rows[:, 0], rows[:, 1:]
-
-        reads_by_row = False  # until it is seen to
-
-        def objective(thetas: Array) -> tuple[Array, Array]:
-            """CmdStan 2.35 reads points by column and splits them by row. 2.39 does both by row."""
-            nonlocal reads_by_row
-            if reads_by_row or len(thetas) == 1:
-                return run(thetas)
-            last = run(thetas[-1:])[1]
-            found = run(thetas.ravel().reshape(thetas.shape, order="F"))
-            if not np.array_equal(found[1][-1:], last):
-                found = run(thetas)
-                reads_by_row = np.array_equal(found[1][-1:], last)
-            return found
-
-        return objective
+        return _Objective(Path(str(self.model.exe_file)), data)
 
     def outputs(self, data: StanData, thetas: Array, keep: Sequence[str]) -> dict[str, Array]:
         points: list[StanData] = [{"theta": theta} for theta in thetas]

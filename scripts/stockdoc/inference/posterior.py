@@ -70,7 +70,8 @@ class Context:
         self, program: str, data: StanData, start: Array, bounds: Bounds | None = None
     ) -> Mode:
         """The program's only parameter must be the unbounded vector `theta`."""
-        return find_mode(self.objective(program, data), start, bounds)
+        with self._plain_errors():
+            return find_mode(self.objective(program, data), start, bounds)
 
     def objective(self, program: str, data: StanData) -> Objective:
         return self._engine(program).objective(data)
