@@ -1,6 +1,7 @@
 """Remarks that a computation leaves for the terminal and the document."""
 
 from dataclasses import dataclass, field
+from pathlib import PurePath
 
 
 @dataclass(frozen=True)
@@ -25,3 +26,14 @@ def year_spans(years: list[int]) -> str:
         else:
             spans.append([year, year])
     return ", ".join(str(a) if a == b else f"{a}–{b}" for a, b in spans)
+
+
+def rounded(value: float, digits: int) -> float:
+    """To this many significant digits, since a note's numbers are printed exactly."""
+    return float(f"{value:.{digits}g}")
+
+
+def table_name(origin: str) -> str:
+    """A table's file without its folders, or else the name of the output that it is."""
+    _, is_output, output = origin.partition(", from output ")
+    return output.strip("'") if is_output else PurePath(origin).name

@@ -2,11 +2,11 @@
 
 import pandas as pd
 
-from stockdoc.config.sources import Edit
+from stockdoc.config.sources import Edit, Rows
 from stockdoc.errors import UserError, suggest
 from stockdoc.inputs.checks import checked
 from stockdoc.inputs.dates import iso_dates
-from stockdoc.inputs.schema import PLACE, Schema, fold
+from stockdoc.inputs.schema import PLACE, Schema, fold, year_name
 
 
 def check_edit(edit: Edit, schema: Schema, where: str) -> None:
@@ -27,15 +27,11 @@ def check_edit(edit: Edit, schema: Schema, where: str) -> None:
                 raise UserError(f'{where}: write the date in quotes, as "2020-05-31".')
     if edit.fill and not schema.key:
         raise UserError(f"{where}: nothing identifies these records, so they have no gaps to fill.")
-    if (edit.first_year or edit.last_year) and not _year_column(schema):
+    if (edit.first_year or edit.last_year) and not year_name(schema.by_name):
         raise UserError(f"{where}: this table has no years. Choose its rows with `where`.")
 
 
-def _year_column(schema: Schema) -> str | None:
-    return next((name for name in schema.by_name if name.endswith("year")), None)
-
-
-def _chosen(rows: pd.DataFrame, edit: Edit, schema: Schema, where: str) -> pd.Series:
+def chosen_rows(rows: pd.DataFrame, edit: Rows, schema: Schema, where: str) -> pd.Series:
     chosen = pd.Series(True, index=rows.index)
     for name, wanted in edit.where.items():
         values = wanted if isinstance(wanted, list) else [wanted]
@@ -47,7 +43,7 @@ def _chosen(rows: pd.DataFrame, edit: Edit, schema: Schema, where: str) -> pd.Se
                 )
         chosen &= present.isin([fold(value) for value in values])
     if edit.first_year or edit.last_year:
-        years = rows[_year_column(schema)].astype(float)
+        years = rows[year_name(schema.by_name)].astype(float)
         if "date" in rows:
             years = years.fillna(pd.to_numeric(rows["date"].str[:4], errors="coerce"))
         chosen &= years.between(edit.first_year or 0, edit.last_year or 9999)
@@ -67,7 +63,7 @@ def apply_edit(
     rows: pd.DataFrame, edit: Edit, schema: Schema, where: str, filler: pd.DataFrame | None
 ) -> pd.DataFrame:
     pool = rows if filler is None else _gaps_filled(rows, filler, schema)
-    changed = pool[_chosen(pool, edit, schema, where)].copy()
+    changed = pool[chosen_rows(pool, edit, schema, where)].copy()
     if changed.empty:
         reason = "matches no row" if filler is None else "finds no gap to fill"
         raise UserError(f"{where}: this edit {reason}. Correct it or remove it.")

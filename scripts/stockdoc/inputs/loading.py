@@ -6,12 +6,14 @@ from pathlib import Path
 
 import pandas as pd
 
-from stockdoc.config.sources import Output, Source
+from stockdoc.config.sources import Edit, Output, Source
 from stockdoc.errors import UserError
 from stockdoc.inputs.checks import checked
-from stockdoc.inputs.edits import apply_edit, check_edit
+from stockdoc.inputs.edits import apply_edit, check_edit, chosen_rows
 from stockdoc.inputs.reader import read_file
 from stockdoc.inputs.schema import PLACE, Column, Schema, Table, year_column
+from stockdoc.inputs.screening.left_out import left_out
+from stockdoc.notes import Note
 
 # Gives another fit's table, or None while that fit has not run.
 Upstream = Callable[[Output], pd.DataFrame | None]
@@ -43,7 +45,14 @@ def _read(path: Path, schema: Schema, source: Source, known: Known) -> Table:
                 "its permissions."
             ) from None
         known[key] = replace(table, rows=checked(table.rows, schema))
-    return replace(known[key], rows=known[key].rows.copy())
+    return replace(known[key], rows=known[key].rows.copy(), unused=[])
+
+
+def _dropped(table: Table, edit: Edit, schema: Schema, where: str) -> list[Note]:
+    """The user asked for exactly these rows to go, so their size is only a remark."""
+    catch = schema.value if schema.by_name[schema.value].holds == "catch" else None
+    dropped = chosen_rows(table.rows, edit, schema, where)
+    return left_out(replace(table, unused=[]), dropped, "drop", catch=catch, warning=False)
 
 
 def load_table(
@@ -71,6 +80,8 @@ def load_table(
         if edit.fill and not filler:
             return None
         filler_rows = filler.rows if filler else None
+        if edit.drop:
+            table.notes = [*table.notes, *_dropped(table, edit, schema, f"{where}.edits")]
         table.rows = apply_edit(table.rows, edit, schema, f"{where}.edits", filler_rows)
     if broken := [problem for rule in schema.rules for problem in rule(table.rows)]:
         raise UserError(*broken)

@@ -84,7 +84,7 @@ class Ledger:
 
     def __init__(self, table: Table, filters: Sequence[Filter], where: str) -> None:
         self.origin, self.where, self.read = table.origin, where, len(table.rows)
-        self.rows = with_calendar(table.rows)
+        self.rows, self._unused = with_calendar(table.rows), table.unused
         self.steps: list[Step] = []
         self.notes: list[Note] = []
         everything = self.rows
@@ -131,6 +131,7 @@ class Ledger:
                 "setting, and the column's values and units."
             )
         self.steps.append(Step(why, int((~kept).sum()), int(kept.sum()), labels))
+        self._unused.append(self.rows.index[~kept])
         self.rows = self.rows[kept]
 
     def keep(self, kept: pd.Series, reason: str, **values: Any) -> None:

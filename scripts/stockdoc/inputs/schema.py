@@ -16,9 +16,13 @@ PLACE = "_place"  # a column that says where each row came from, such as "catch.
 
 Holds = Literal[
     "catch",  # removals in a year, which add up over fleets or areas
+    "count",  # fish counted in a year, which add up over sites or parts of a stock
+    "fish",  # the fish of a whole stock, such as its spawners, recruits or run
     "index",  # a yearly series in any unit of its own
-    "fish",  # a yearly number of fish, such as spawners, recruits or a run
-    "effort",  # of one tow or set: its duration, distance, speed or width
+    "error",  # a CV, or the SD of a logarithm
+    "haul",  # the catch of one tow or set
+    "gear",  # the duration, distance, speed or width of a survey's tow, which varies little
+    "effort",  # that of a commercial tow or set, which varies much
     "length",  # of one fish
     "weight",  # of one fish
     "age",  # of one fish
@@ -51,6 +55,7 @@ class Column:
     choices: tuple[str, ...] | None = None  # a column with one choice may be left out
     advice: str = ""  # added when a value is out of range
     holds: Holds | None = None  # what its numbers are, which decides how they are screened
+    relative: tuple[str, ...] = ()  # series of a "fish" column that are in units of their own
 
     @property
     def is_numeric(self) -> bool:
@@ -85,6 +90,11 @@ def year_column(name: str = "year") -> Column:
     return Column(name, "integer", minimum=FIRST_YEAR, maximum=LAST_YEAR, advice=advice)
 
 
+def year_name(columns: Iterable[str]) -> str | None:
+    """The column that holds a table's years, such as `year` or `brood_year`."""
+    return next((name for name in columns if name.endswith("year")), None)
+
+
 @dataclass(frozen=True)
 class Schema:
     columns: tuple[Column, ...]
@@ -114,3 +124,4 @@ class Table:
     origin: str
     rows: pd.DataFrame
     notes: list[Note] = field(default_factory=list)
+    unused: list[pd.Index] = field(default_factory=list)  # rows that the method has set aside

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -22,7 +23,7 @@ from stockdoc.methods.biology.fish_settings import BOTH, FishSettings
 from stockdoc.notes import Note
 
 GROUP = "_group"
-AGE = optional_column("age", maximum=OLDEST_RECORDED)
+AGE = optional_column("age", maximum=OLDEST_RECORDED, holds="age")
 OUTPUT_AGES = np.arange(OLDEST_MODELLED + 1.0)  # as many as any population model takes
 
 
@@ -33,6 +34,11 @@ class Fish:
     ledger: Ledger | None
     groups: dict[str, pd.DataFrame]
     notes: list[Note]
+
+
+def measurement(name: Literal["age", "length", "weight", "stage"]) -> Column:
+    """Something recorded of each fish. Only a maturity stage may be any number."""
+    return Column(name, may_be_blank=True, minimum=None if name == "stage" else 0, holds=name)
 
 
 def fish_schema(settings: FishSettings, columns: Iterable[Column]) -> Schema:

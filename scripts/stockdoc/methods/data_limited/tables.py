@@ -17,7 +17,11 @@ from stockdoc.inputs.schema import (
 from stockdoc.notes import Note, year_spans
 
 CATCH = Schema(
-    (year_column(), optional_label("fleet"), Column("catch", may_be_blank=True, minimum=0)),
+    (
+        year_column(),
+        optional_label("fleet"),
+        Column("catch", may_be_blank=True, minimum=0, holds="catch"),
+    ),
     ("fleet", "year"),
     "catch",
 )

@@ -25,7 +25,12 @@ from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
 AGE = Column("age", "integer", minimum=0, maximum=OLDEST_RECORDED)
 SD = Column(
-    "sd", may_be_blank=True, minimum=0, maximum=10, advice="Give it as a share, such as 0.2."
+    "sd",
+    may_be_blank=True,
+    minimum=0,
+    maximum=10,
+    advice="Give it as a share, such as 0.2.",
+    holds="error",
 )
 
 
@@ -70,7 +75,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
             (
                 year,
                 Column("fleet", "label", choices=tuple(settings.fisheries)),
-                Column("catch", may_be_blank=True, minimum=0),
+                Column("catch", may_be_blank=True, minimum=0, holds="catch"),
                 optional_label("unit", get_args(CatchUnit)),
                 replace(SD, may_be_absent=True, zero_advice="Leave it blank for the default."),
             ),
@@ -84,7 +89,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
                 *(
                     year,
                     fleet,
-                    positive_column("index"),
+                    positive_column("index", "index"),
                     replace(SD, may_be_absent=bool(settings.variance)),
                     timing,
                 ),
@@ -99,7 +104,8 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         "lengths": samples(Column("length", minimum=0), settings.length_data),
         "mean_lengths": Schema(
             (
-                *(year, fleet, sex, AGE, Column("length", may_be_blank=True, minimum=0)),
+                *(year, fleet, sex, AGE),
+                Column("length", may_be_blank=True, minimum=0, holds="length_at_age"),
                 *(Column("count", minimum=0), timing, ageing),
             ),
             ("fleet", "year", "sex", "age"),
@@ -114,7 +120,8 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         ),
         "weights": Schema(
             (
-                *(AGE, sex, Column("weight", minimum=0), optional_column("mid_weight")),
+                *(AGE, sex, Column("weight", minimum=0, holds="weight_at_age")),
+                optional_column("mid_weight", holds="weight_at_age"),
                 *(optional_column("fecundity"), optional_label("fleet", names)),
             ),
             ("fleet", "sex", "age"),

@@ -26,7 +26,11 @@ class Data:
 
 def schemas(settings: Settings) -> dict[str, Schema]:
     age = Column("age", "integer", minimum=0, maximum=OLDEST_RECORDED)
-    fish = [replace(age, may_be_blank=True), *map(optional_column, BASES.values())]
+    fish = [
+        replace(age, may_be_blank=True, holds="age"),
+        optional_column("reading", holds="age"),
+        optional_column("length", holds="length"),
+    ]
     sds = (age, *map(optional_column, BASES))
     return {
         "fish": record_schema(fish, settings.conditions),

@@ -42,8 +42,8 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     own = (
         Column("fleet", "label", choices=tuple(settings.fleets)),
         Column("sample", "label", may_be_blank=True),
-        Column(settings.measure, may_be_blank=True, minimum=0),
-        optional_column("weight"),
+        fish.measurement(settings.measure),
+        optional_column("weight", holds="weight"),
     )
     fleet, amount = optional_label("fleet"), Column("amount", minimum=0)
     samples = (fleet, Column("sample", "label"), optional_label("stratum"), amount)

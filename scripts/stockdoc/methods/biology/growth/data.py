@@ -22,7 +22,7 @@ class Data(fish.Fish):
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    sizes = (fish.AGE, Column("length", may_be_blank=True, minimum=0), optional_column("weight"))
+    sizes = (fish.AGE, fish.measurement("length"), optional_column("weight", holds="weight"))
     positive = [Column(name, minimum=0, zero_advice="Correct it.") for name in ("linf", "k")]
     return {
         "fish": fish.fish_schema(settings, sizes),

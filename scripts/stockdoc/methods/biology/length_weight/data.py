@@ -13,7 +13,7 @@ USUAL_CONDITION = (3e-4, 0.3)  # g per cm³; a wrong unit is out by a thousand
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    sizes = [Column(name, may_be_blank=True, minimum=0) for name in SIZES]
+    sizes = [fish.measurement("length"), fish.measurement("weight")]
     curve = (Column("ln_a"), Column("b", minimum=1, maximum=5), optional_column("fish"))
     return {"fish": fish.fish_schema(settings, sizes), "curves": fish.curves_schema(*curve)}
 

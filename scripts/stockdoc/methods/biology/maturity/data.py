@@ -12,13 +12,13 @@ from stockdoc.methods.biology.maturity.settings import Settings
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    against, name = Column(settings.against, may_be_blank=True, minimum=0), settings.against
+    against, name = fish.measurement(settings.against), settings.against
     shares = (
         *(optional_label("group"), Column(name, minimum=0), Column("fish", minimum=0)),
         Column("proportion", may_be_blank=True, minimum=0, maximum=1, advice="Give it as a share."),
     )
     return {
-        "fish": fish.fish_schema(settings, (against, Column("stage", may_be_blank=True))),
+        "fish": fish.fish_schema(settings, (against, fish.measurement("stage"))),
         "proportions": Schema(shares, ("group", name), "proportion", is_raw=True),
     }
 

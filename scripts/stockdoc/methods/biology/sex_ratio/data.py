@@ -1,6 +1,7 @@
 """Fish of known year and sex, with their weights where these can be had."""
 
 from collections.abc import Mapping
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -11,12 +12,13 @@ from stockdoc.methods.biology.fish_settings import TO_CM
 from stockdoc.methods.biology.sex_ratio.settings import Settings
 
 
-def _size(settings: Settings) -> str:
+def _size(settings: Settings) -> Literal["length", "weight"]:
     return "length" if settings.inputs.length_weight else "weight"
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    records = fish.fish_schema(settings, [optional_column(_size(settings))])
+    size = _size(settings)
+    records = fish.fish_schema(settings, [optional_column(size, holds=size)])
     return {"fish": records, "length_weight": fish.LENGTH_WEIGHT}
 
 

@@ -23,7 +23,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     columns = (
         year_column(),
         Column("area", "label"),
-        Column("catch", may_be_blank=True, minimum=0),
+        Column("catch", may_be_blank=True, minimum=0, holds="catch"),
     )
     return {"catch": Schema(columns, ("area", "year"), "catch")}
 

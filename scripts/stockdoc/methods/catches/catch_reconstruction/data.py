@@ -36,7 +36,8 @@ class Data:
 
 def schemas(settings: Settings) -> dict[str, Schema]:
     place = (Column("fishery", "label", choices=tuple(settings.fisheries)), optional_label("area"))
-    landings = (*place, year_column(), *map(optional_column, AMOUNTS))
+    amounts = [optional_column(name, holds="catch") for name in AMOUNTS]
+    landings = (*place, year_column(), *amounts)
     return {
         "landings": Schema(landings, ("fishery", "area", "year"), "landed"),
         "ratios": Schema((*place, *map(optional_column, RATIOS)), ("fishery", "area"), RATIOS[0]),

@@ -49,9 +49,11 @@ class Data:
 def schemas(settings: Settings) -> dict[str, Schema]:
     names = tuple(settings.indices)
     fleet = Column("fleet", "label", choices=names) if names else optional_label("fleet")
-    sd = replace(optional_column("sd", maximum=10), advice="Give it as a share, such as 0.2.")
+    sd = replace(
+        optional_column("sd", maximum=10, holds="error"), advice="Give it as a share, such as 0.2."
+    )
     indices = Schema(
-        (year_column(), fleet, positive_column("index"), sd), ("fleet", "year"), "index"
+        (year_column(), fleet, positive_column("index", "index"), sd), ("fleet", "year"), "index"
     )
     return {"catch": shared.CATCH, "indices": indices, "natural_mortality": shared.MORTALITY}
 

@@ -39,8 +39,8 @@ class Data:
 def schemas(settings: Settings) -> dict[str, Schema]:
     used = [(v.column or name, bool(v.bands or v.degree)) for name, v in settings.used.items()]
     columns = [
-        Column("catch", minimum=0),
-        *(Column(name, may_be_blank=True, minimum=0) for name in settings.effort),
+        Column("catch", minimum=0, holds="haul"),
+        *(Column(name, may_be_blank=True, minimum=0, holds="effort") for name in settings.effort),
         *(own_column(name, True) for name, numeric in used if numeric),
         *(own_column(each.column, True) for each in settings.conditions if each.limits),
         *(own_column(name, False) for name, _ in used),

@@ -27,8 +27,8 @@ class Data:
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    index = Column("index", may_be_blank=True, minimum=0)
-    columns = (year_column(), optional_label("fleet"), index, optional_column("sd"))
+    index = Column("index", may_be_blank=True, minimum=0, holds="index")
+    columns = (year_column(), optional_label("fleet"), index, optional_column("sd", holds="error"))
     return {"index": Schema(columns, ("fleet", "year"), "index", is_raw=True)}
 
 

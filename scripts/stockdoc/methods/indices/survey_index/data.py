@@ -15,6 +15,7 @@ from stockdoc.notes import Note, year_spans
 FACTORS = {"km2": 1, "ha": 0.01, "m2": 1e-6, "km": 1, "m": 1e-3, "nautical_miles": 1.852}
 FACTORS |= {"km_per_hour": 1, "m_per_minute": 0.06, "knots": 1.852, "minutes": 1 / 60, "hours": 1}
 USUAL_AREA_SWEPT = (1e-5, 3)  # km², for the median tow of anything from a dredge to a large trawl
+MEASURES_OF_A_TOW = ("area_swept", "doorspread", "distance", "speed", "duration")
 CELL = ["survey", "year", "stratum"]
 
 
@@ -32,8 +33,8 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     advice = "Give its area, or remove this row and leave its tows out with `keep`."
     tows = (
         *(survey, Column("tow", "label"), replace(stratum, may_be_blank=True)),
-        Column("catch", minimum=0),
-        *map(optional_column, ("area_swept", "doorspread", "distance", "speed", "duration")),
+        Column("catch", minimum=0, holds="haul"),
+        *(optional_column(name, holds="gear") for name in MEASURES_OF_A_TOW),
         optional_column("depth"),
         optional_column("latitude", -90, 90),
         optional_column("longitude", -180, 360),

@@ -26,9 +26,8 @@ class Data:
 def schemas(settings: Settings) -> dict[str, Schema]:
     keys = (year_column(), Column("source", "label", choices=tuple(settings.age_sources)))
     age = Column("age", "integer", minimum=0, maximum=OLDEST_READ)
-    proportion, abundance = (
-        Column(name, may_be_blank=True, minimum=0) for name in ("proportion", "abundance")
-    )
+    proportion = Column("proportion", may_be_blank=True, minimum=0)
+    abundance = Column("abundance", may_be_blank=True, minimum=0, holds="count")
     return {
         "proportions": Schema((*keys, age, proportion), (*SAMPLE, "age"), "proportion", "age"),
         "abundance": Schema((*keys, abundance), tuple(SAMPLE), "abundance"),

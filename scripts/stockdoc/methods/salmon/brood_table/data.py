@@ -24,9 +24,8 @@ class Data:
 def schemas(settings: Settings) -> dict[str, Schema]:
     unit = unit_column(settings)
     any_unit = replace(unit, may_be_blank=True, may_be_absent=True)
-    returns, share = (
-        Column(name, may_be_blank=True, minimum=0) for name in ("returns", "proportion")
-    )
+    returns = Column("returns", may_be_blank=True, minimum=0, holds="fish")
+    share = Column("proportion", may_be_blank=True, minimum=0)
     return shared_schemas(settings) | {
         "returns": Schema((year_column(), unit, returns), ("unit", "year"), "returns"),
         "ages": Schema(

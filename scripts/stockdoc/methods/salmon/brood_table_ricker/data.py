@@ -29,7 +29,7 @@ class Data:
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    counts = map(positive_column, ("spawners", "recruits"))
+    counts = [positive_column(name, "fish") for name in ("spawners", "recruits")]
     return {
         "brood_table": Schema((year_column("brood_year"), *counts), ("brood_year",), "recruits")
     }

@@ -31,7 +31,9 @@ def _separate_periods(rows: pd.DataFrame) -> Iterator[str]:
 
 def schemas(settings: Settings) -> dict[str, Schema]:
     not_surveyed = "A blank means 'not surveyed'."
-    estimate = Column("estimate", may_be_blank=True, minimum=0, zero_advice=not_surveyed)
+    estimate = Column(
+        "estimate", may_be_blank=True, minimum=0, zero_advice=not_surveyed, holds="fish"
+    )
     rate = Column("rate", minimum=0, maximum=LARGEST_SHARE, advice="Give a fraction, such as 0.2.")
     basic = (year_column(), estimate, optional_column("sd"))
     expansion = (

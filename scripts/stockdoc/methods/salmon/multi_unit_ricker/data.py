@@ -59,9 +59,11 @@ class Data:
 
 def schemas(settings: Settings) -> dict[str, Schema]:
     keys = (year_column("brood_year"), unit_column(settings))
-    counts = map(positive_column, ("spawners", "recruits"))
+    counts = [positive_column(name, "fish") for name in ("spawners", "recruits")]
     recruits = replace(optional_column("recruits"), may_be_absent=False)
-    survival = replace(positive_column("survival"), may_be_absent=not settings.survival_covariate)
+    survival = replace(
+        positive_column("survival", "index"), may_be_absent=not settings.survival_covariate
+    )
     return {
         "broods": Schema((*keys, *counts), tuple(BROOD), "recruits"),
         "recruits_at_age": Schema((*keys, AGE, recruits, survival), (*BROOD, "age"), "recruits"),

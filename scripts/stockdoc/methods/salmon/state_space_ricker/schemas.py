@@ -1,6 +1,7 @@
 """The tables of the state-space Ricker model, each checked alone."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 
 import pandas as pd
@@ -16,6 +17,7 @@ CV = Column(
     minimum=0,
     maximum=LARGEST_CV,
     advice="Give a fraction, such as 0.05 for 5%.",
+    holds="error",
 )
 
 
@@ -63,12 +65,17 @@ def _usable_ages(ages: list[int], rows: pd.DataFrame) -> Iterator[str]:
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    harvest = Column("harvest", may_be_blank=True, minimum=0, advice="A blank means 'unknown'.")
-    abundance = positive_column("abundance")
+    harvest = Column(
+        "harvest", may_be_blank=True, minimum=0, advice="A blank means 'unknown'.", holds="catch"
+    )
+    indices = tuple(name for name, series in settings.abundance.items() if series.relative)
+    abundance = replace(positive_column("abundance", "fish"), relative=indices)
     return {
         "harvest": _series_schema("fishery", harvest, settings.fisheries),
         "abundance": _series_schema("series", abundance, settings.abundance),
-        "side_harvest": _series_schema("series", harvest, settings.side_series),
+        "side_harvest": _series_schema(
+            "series", replace(harvest, holds="index"), settings.side_series
+        ),
         "ages": Schema(
             (
                 year_column(),

@@ -20,7 +20,8 @@ class Data:
 
 def schemas(settings: Settings) -> dict[str, Schema]:
     unit, site = unit_column(settings), Column("site", "label")
-    part, count = Column("part", "label", True, True), Column("count", may_be_blank=True, minimum=0)
+    part = Column("part", "label", True, True)
+    count = Column("count", may_be_blank=True, minimum=0, holds="count")
     used = Column("used", "label", True, True, choices=("yes", "no"))
     details = (used, optional_column("area"), optional_column("pni", maximum=1))
     kinds = (Column("kind", "label"), Column("sites", "integer", minimum=0))

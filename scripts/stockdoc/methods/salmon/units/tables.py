@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -16,7 +17,7 @@ from stockdoc.methods.salmon.units.settings import Case, Distribution, UnitSetti
 LONGEST_SERIES = 200  # years; a longer one has a mistyped year
 AGE = Column("age", "integer", minimum=1, maximum=OLDEST_SALMON)
 DRAW = Column("draw", "integer")
-SPAWNERS = Column("spawners", may_be_blank=True, minimum=0)
+SPAWNERS = Column("spawners", may_be_blank=True, minimum=0, holds="fish")
 
 
 def unit_column(settings: UnitSettings) -> Column:
@@ -31,17 +32,18 @@ def _ordered_benchmarks(rows: pd.DataFrame) -> Iterator[str]:
 
 
 def shared_schemas(settings: UnitSettings) -> dict[str, Schema]:
-    unit, lower = unit_column(settings), Column("lower", may_be_blank=True, minimum=0)
+    unit = unit_column(settings)
+    lower = Column("lower", may_be_blank=True, minimum=0, holds="fish")
     case = (Column("as_of", "integer", True, True), Column("without", "label", True, True))
     return {
         "spawners": Schema((year_column(), unit, SPAWNERS), ("unit", "year"), "spawners"),
         "parts": Schema(
-            (year_column(), unit, Column("part", "label"), SPAWNERS),
+            (year_column(), unit, Column("part", "label"), replace(SPAWNERS, holds="count")),
             ("unit", "part", "year"),
             "spawners",
         ),
         "benchmarks": Schema(
-            (unit, lower, optional_column("upper"), *case),
+            (unit, lower, optional_column("upper", holds="fish"), *case),
             ("as_of", "without", "unit"),
             "lower",
             rules=(_ordered_benchmarks,),

@@ -22,7 +22,7 @@ MOST_STATUSES = 30
 def schema(settings: Settings) -> Schema:
     columns = [
         Column("fish", "label", may_be_blank=True),
-        optional_column("length"),
+        optional_column("length", holds="length"),
         optional_label("status"),
         optional_label("tag_type"),
     ]
