@@ -5,8 +5,8 @@ from importlib import import_module
 from stockdoc.pipeline.job import job
 
 with job() as (program, engine):
-    from stockdoc.inference.programs import program_source
+    from stockdoc.inference.programs import engine_for, program_source
     from stockdoc.pipeline import layout
 
-    builder = import_module(f"stockdoc.inference.{engine}_engine")
+    builder = import_module(f"stockdoc.inference.{engine_for(program, engine)}_engine")
     builder.compile_program(program_source(program), layout.executable(program, engine))

@@ -8,9 +8,19 @@ rule compile:
         layout.STAN_BUILDS / "{program}.log",
     threads: 1
     resources:
-        mem_mb=4000 if plan.engine == "cmdstan" else 500,
+        mem_mb=500 if plan.engine == "stanli" else 4000,
     shell:
         "{PYTHON:q} {SCRIPTS:q}/compile_stan.py {log} {wildcards.program} {plan.engine}"
+
+
+# Under `auto`, the rule above is CmdStan's, and this one is for the programs that it runs slowly.
+if plan.engine == "auto":
+
+    use rule compile as compile_for_stanli with:
+        output:
+            layout.executable("{program}", "stanli"),
+        resources:
+            mem_mb=500,
 
 
 rule fit:

@@ -5,7 +5,7 @@ from pathlib import Path
 from stockdoc.config.draft import FULL_RESULTS
 from stockdoc.config.load import RESULTS, Assessment, RunId, prepared_folder
 from stockdoc.config.method import methods
-from stockdoc.inference.programs import SUFFIXES
+from stockdoc.inference.programs import SUFFIXES, engine_for
 
 INDEX = RESULTS / "index.html"
 STAN_BUILDS = FULL_RESULTS / "_stan"  # which drafts share
@@ -36,7 +36,7 @@ def preparation(name: str) -> Path:
 
 
 def executable(program: str, engine: str) -> Path:
-    return STAN_BUILDS / f"{program}{SUFFIXES[engine]}"
+    return STAN_BUILDS / f"{program}{SUFFIXES[engine_for(program, engine)]}"
 
 
 def fit(name: str, kind: str, analysis: str, scenario: str) -> Path:

@@ -13,7 +13,7 @@ from stockdoc.config.downloads import read_sources
 from stockdoc.config.load import Assessment, RunId, load_project, prepared_folder
 from stockdoc.errors import UserError, suggest
 from stockdoc.files import holds, read_json, require_room, to_json, write_text
-from stockdoc.inference.programs import choose_engine
+from stockdoc.inference.programs import engine_for, explain_engine, settle_engine
 from stockdoc.pipeline import layout, scheduling, specs
 from stockdoc.pipeline.job import collect_garbage_seldom
 from stockdoc.pipeline.lock import hold_lock
@@ -46,7 +46,7 @@ class Plan:
             if is_main_process:
                 require_room(Path.cwd())  # or Snakemake would fail on its own records
                 hold_lock()
-            self.engine = choose_engine(self.project.engine)
+            self.engine = settle_engine(self.project.engine)
 
     def refuse_names(self, taken: list[str]) -> None:
         """Each assessment's name is a target, so it cannot be a rule's."""
@@ -60,6 +60,9 @@ class Plan:
         from stockdoc.pipeline import recovery, warm_server
 
         used = [self.assessments[name] for name in self.used]
+        fits = (self._run(job.wildcards) for job in jobs if job.name == "fit")
+        if programs := {p for each, run in fits for p in each.runs[run].stan_programs}:
+            print(explain_engine(self.project.engine, programs), file=sys.stderr, flush=True)
         if is_local and len(jobs) >= scheduling.JOBS_WORTH_A_SERVER:
             warm_server.start(scheduling.modules_of(jobs, used))
         is_forced = bool(asked.forceall or asked.forcetargets or asked.forcerun)
@@ -135,7 +138,8 @@ class Plan:
         ]
 
     def compile(self, wildcards: Any) -> Path:
-        path = layout.STAN_BUILDS / f"{wildcards.program}.{self.engine}.json"
+        engine = engine_for(wildcards.program, self.engine)
+        path = layout.STAN_BUILDS / f"{wildcards.program}.{engine}.json"
         with _plain_errors():
             text = to_json(specs.compile_spec(wildcards.program, self.engine))
             if self.is_main_process and not holds(path, text):

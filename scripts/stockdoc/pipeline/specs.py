@@ -16,7 +16,7 @@ from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
 from stockdoc.files import PACKAGE, TEMPLATES, checksum, input_checksum, read_text
-from stockdoc.inference.programs import cmdstan_folder, program_source
+from stockdoc.inference.programs import cmdstan_folder, engine_for, program_source
 from stockdoc.pipeline import layout
 
 Spec = dict[str, Any]
@@ -97,6 +97,7 @@ def prepare_spec(assessment: Assessment) -> Spec:
 
 
 def compile_spec(program: str, engine: str) -> Spec:
+    engine = engine_for(program, engine)
     builder = str(cmdstan_folder()) if engine == "cmdstan" else _stanli_version()
     return {"source": _stan_checksum(program), engine: builder}
 
@@ -112,7 +113,9 @@ def fit_spec(assessment: Assessment, run: RunId, engine: str) -> Spec:
     }
     if settings.stan_programs:
         spec["stan"] = {p: _stan_checksum(p) for p in settings.stan_programs}
-        spec["engine"] = f"stanli {_stanli_version()}" if engine == "stanli" else engine
+        used = sorted({engine_for(program, engine) for program in settings.stan_programs})
+        names = (f"stanli {_stanli_version()}" if each == "stanli" else each for each in used)
+        spec["engine"] = ", ".join(names)
     return spec
 
 
