@@ -4,6 +4,7 @@
 functions {
   #include functions/bounds.stan
   #include functions/priors.stan
+  #include functions/admb.stan
   #include functions/stock_size.stan
   #include functions/growth.stan
   #include functions/selectivity.stan

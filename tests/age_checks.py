@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from scipy import stats
 
 from age_model import Model, log_prior
 from stockdoc.methods.age_structured.catch_at_age import at_mode
@@ -20,13 +21,19 @@ def _bent(x, low, high, width):
     return inside - _softplus(x - high, width) if np.isfinite(high) else inside
 
 
+def admb_log_factor(x, low, high):
+    """The logistic slope that ADMB adds, over the slope of the arctangent that it uses."""
+    z = np.tan(np.pi * ((x - low) / (high - low) - 0.5))
+    return stats.logistic.logpdf(z) - stats.cauchy.logpdf(z)
+
+
 class Case:
     """The Stan data for the mode or the posterior, and the density that they should give."""
 
     def __init__(self, settings, data, sampling):
         self.settings, self.data, self.sampling = settings, data, sampling
         self.slots = data.slots(settings)
-        constrained = settings.recruitment.sum_to_zero and not sampling
+        constrained = settings.recruitment.sum_to_zero
         self.space = starting(settings, data, self.slots, sum_to_zero=constrained)
         block, given = stan_data(settings, data, self.slots), data.deviations.adjustment
         self.adjustment = (
@@ -71,6 +78,8 @@ class Case:
             np.array([*model.deviations.values()]),
             model.values.get(("sigma_r", ""), 1),
         )
+        if self.sampling and (bounds := self.settings.recruitment.admb_nuts_bounds):
+            total += admb_log_factor(deviations, *bounds).sum()
         count = self.adjustment.sum()
         return total - (deviations**2).sum() / (2 * sigma**2) - count * np.log(sigma)
 

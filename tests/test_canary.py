@@ -90,8 +90,9 @@ def test_the_full_rebuild(monkeypatch):
     missed = modes.loc[~modes["within"], ["scenario", "quantity"]]
     assert missed.to_numpy().tolist() == [["e01", "nll_environment"]]
     assert others.query("item == 'table_f20' and quantity == 'depletion'")["within"].all()
-    explained = {"table_6", *(f"table_f{number}" for number in (3, 4, 11, 12, 13, *range(15, 21)))}
+    explained = {"table_6", *(f"table_f{number}" for number in (3, 4, 13, 18, 19, 20))}
     assert set(others.loc[~others["within"], "item"]) <= explained
+    assert set(others.query("item == 'table_f13' and not within")["group"]) <= {"750"}
 
 
 @pytest.mark.reproduce

@@ -55,6 +55,7 @@ analyses:
       first_year: 1920
       main: [1950, 2012]
       sum_to_zero: true
+      admb_nuts_bounds: [-5, 5]
       bias_ramp: {years: [1942, 1978, 2009, 2015], most: 0.65}
     # The authors' choices:
     maturity: {shift: 1, first_age: 10}
@@ -247,7 +248,8 @@ analyses:
         maturity: null
         exploitation: null
         survey_weights: null
-        recruitment: &free {first_year: null, main: null, sum_to_zero: null, bias_ramp: null}
+        recruitment: &free
+          {first_year: null, main: null, sum_to_zero: null, bias_ramp: null, admb_nuts_bounds: null}
       corrected_definitions:
         label: {en: Definitions corrected, fr: Définitions corrigées}
         comparison: *options
@@ -264,6 +266,10 @@ analyses:
         comparison: *options
         posterior: false
         recruitment: *free
+      corrected_sampler:
+        label: {en: Sampler corrected, fr: Échantillonneur corrigé}
+        comparison: {en: Without the sampler’s error, fr: Sans l’erreur de l’échantillonneur}
+        recruitment: {admb_nuts_bounds: null}
 
   # The data appendices. Only the synoptic tows and the monthly PDO are public records.
   catch_history:

@@ -91,6 +91,8 @@ vector[n_deviations] is_late;
 vector[n_deviations] on_curve;  // 0 for a cohort that has only the weak penalty of free_sd
 real free_sd;
 real ln_sigma_weight;
+int samples_as_admb;  // 1 gives the deviations the density that ADMB's NUTS does
+vector[2] admb_bounds;
 
 array[n_years] vector[n_fisheries] landed;
 array[n_years] vector[n_fisheries] catch_sd;

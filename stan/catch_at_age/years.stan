@@ -66,6 +66,9 @@ if (n_deviations > 0) {
   vector[n_deviations] penalty = square(deviation ./ (on_curve * sigma_r + (1 - on_curve) * free_sd)) / 2;
   nll_late_recruitment = dot_product(is_late, penalty);
   nll_recruitment = dot_product(1 - is_late, penalty) + ln_sigma_weight * log(sigma_r);
+  if (samples_as_admb) {
+    log_jacobian += admb_log_factor(deviation, admb_bounds[1], admb_bounds[2]);
+  }
 }
 // Recruits about a mean with the curve as a penalty are the same as the reverse. The Jacobian is 1.
 if (ln_mean_at > 1 && recruit_lag < n_years) {

@@ -534,8 +534,8 @@ items:
     shows: {en: "Parameters", fr: "Paramètres"}
     ours: [catch_at_age.parameters]
     remark: &tail
-      en: Our posterior reaches somewhat smaller stocks than the original’s. Monte Carlo error decides whether a 5th percentile is within tolerance.
-      fr: Notre loi a posteriori s’étend à des stocks un peu plus petits que celle de l’original. L’erreur de Monte-Carlo décide si un 5e centile respecte la tolérance.
+      en: Monte Carlo error decides whether an outer percentile is within tolerance.
+      fr: L’erreur de Monte-Carlo décide si un centile extrême respecte la tolérance.
   table_f4:
     shows: {en: "Derived quantities", fr: "Grandeurs dérivées"}
     ours: [catch_at_age.derived]
@@ -591,32 +591,27 @@ items:
   table_f11:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_u_below_u_msy]
-    remark: &slower
-      en: Our projected biomass is somewhat lower than the original’s, and we have not found why.
-      fr: Notre biomasse projetée est un peu plus faible que celle de l’original, sans que nous en ayons trouvé la cause.
   table_f12:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_current]
-    remark: *slower
   table_f13:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_u_below_current]
-    remark: *slower
+    remark:
+      en: A catch of 750 t keeps the exploitation rate close to its present value, so a small difference in biomass moves that row’s probabilities far. Ours are lower.
+      fr: Des prises de 750 t maintiennent le taux d’exploitation près de sa valeur actuelle; un faible écart de biomasse modifie donc beaucoup les probabilités de cette ligne. Les nôtres sont plus faibles.
   table_f14:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_20]
   table_f15:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_40]
-    remark: *slower
   table_f16:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_50]
-    remark: *slower
   table_f17:
     shows: {en: "Decision table", fr: "Tableau de décision"}
     ours: [catch_at_age.decision_above_depletion_70]
-    remark: *slower
   figure_f29:
     shows: {en: "Traces by run", fr: "Tracés par scénario"}
     ours: [catch_at_age.traces_scenarios_1]
@@ -629,9 +624,9 @@ items:
   table_f18:
     shows: {en: "Parameters by run", fr: "Paramètres par scénario"}
     ours: [catch_at_age.scenario_parameters_1]
-    remark: &lower
-      en: Our stock sizes are mostly a few percent lower, and we have not found why. The original gives no Monte Carlo error.
-      fr: Nos tailles de stock sont le plus souvent inférieures de quelques pour cent, sans que nous en ayons trouvé la cause. L’original ne donne pas d’erreur de Monte-Carlo.
+    remark: &sampled
+      en: Both sets of values have Monte Carlo error, and the original does not give its own.
+      fr: Les deux séries de valeurs comportent une erreur de Monte-Carlo, que l’original ne chiffre pas.
   table_f19:
     shows: {en: "Further parameters", fr: "Autres paramètres"}
     ours: [catch_at_age.added_parameters_1]
@@ -641,7 +636,7 @@ items:
   table_f20:
     shows: {en: "Derived quantities by run", fr: "Grandeurs dérivées par scénario"}
     ours: [catch_at_age.comparison_1]
-    remark: *lower
+    remark: *sampled
   table_f21:
     shows: {en: "Likelihoods by run", fr: "Vraisemblances par scénario"}
     ours: [catch_at_age.scenario_objectives_1]

@@ -210,8 +210,12 @@ class Recruitment(Model):
     main: tuple[Year, Year] | None = None
     """The first and last main years. Others are early or late. By default, the model's years."""
     sum_to_zero: bool = False
-    """Make the main deviations sum to zero at the mode, as Stock Synthesis does. Like it, leave
-    them free in the posterior. Only for reproduction."""
+    """Make the main deviations sum to zero, at the mode and in every draw of the posterior, as
+    Stock Synthesis does. Only for reproduction."""
+    admb_nuts_bounds: tuple[float, float] | None = None
+    """The bounds, such as `[-5, 5]`, that deviations had in a model sampled by ADMB's NUTS. That
+    sampler has the wrong Jacobian for them, which widens their prior, and this repeats it in the
+    posterior. Only for reproduction."""
     bias_ramp: BiasRamp | None = None
     """By default, each year's share is estimated from how well its deviation is determined."""
     next_year: bool = False
@@ -233,4 +237,6 @@ class Recruitment(Model):
             raise ValueError("`around: mean` and `ln_initial` need `deviations`")
         if self.ln_initial and self.first_year:
             raise ValueError("with `ln_initial` every cohort has a deviation; remove `first_year`")
+        if (bounds := self.admb_nuts_bounds) and not bounds[0] < 0 < bounds[1]:
+            raise ValueError("give `admb_nuts_bounds` as one bound below 0, then one above it")
         return self

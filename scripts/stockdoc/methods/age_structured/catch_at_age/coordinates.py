@@ -39,6 +39,7 @@ class Coordinates:
     widths: Array | None = None
     centring: Array | None = None  # as in the Stan program
     ln_r0_pivot: float = 0
+    summed: Array | None = None  # 1 for the deviations that the basis makes sum to zero
 
     @property
     def estimated(self) -> list[int]:
@@ -96,8 +97,8 @@ class Coordinates:
         errors, typical = self.standard_errors(mode), np.abs(self.basis).max(axis=1)
         widths = np.where(errors > 0, errors, typical)[: len(self.slots)]
         centre = self.centre + self.basis @ mode.theta
-        found = Coordinates(
-            self.slots, centre, basis, self.catch_errors, widths, self.informed(mode)
+        found = replace(
+            self, centre=centre, basis=basis, widths=widths, centring=self.informed(mode)
         )
         pivot = centre[self._position("ln_r0")] + found.size_weights @ centre
         return replace(found, ln_r0_pivot=float(pivot))
@@ -110,13 +111,15 @@ class Coordinates:
 
     def block(self) -> dict[str, Any]:
         widths = np.ones(len(self.slots)) if self.widths is None else self.widths
+        centring = 0 * self.centre[self.deviations] if self.centring is None else self.centring
+        if self.summed is not None:
+            # Centring moves a deviation after the basis has given it, which would undo the sum.
+            centring = centring * (1 - self.summed)
         return {
             "n_theta": self.size,
             "centre": self.centre,
             "basis": self.basis,
-            "centring": 0 * self.centre[self.deviations]
-            if self.centring is None
-            else self.centring,
+            "centring": centring,
             "size_weight": self.size_weights,
             "ln_r0_pivot": self.ln_r0_pivot,
             "ln_r0_width": PLATEAU_WIDTH,
@@ -161,12 +164,13 @@ def starting(
     starts = [slot.start(guesses.get(slot.quantity)) for slot in slots]
     estimated = [slot.parameter.estimated for slot in slots]
     scalars = np.diag([slot.spread() for slot in slots])[:, estimated]
-    is_main = data.deviations.is_main
+    is_main, summed = data.deviations.is_main, None
     if sum_to_zero and is_main.any():
-        deviations = linalg.null_space(is_main[None])
+        deviations, summed = linalg.null_space(is_main[None]), is_main
     else:
         deviations = np.eye(len(is_main))
     errors = np.eye(data.catch_error_count(settings))
     parts = (scalars, deviations * _sigma_r(slots, starts) / 2, errors)
     basis = linalg.block_diag(*(part for part in parts if len(part)))
-    return Coordinates(slots, np.pad(starts, (0, len(basis) - len(starts))), basis, len(errors))
+    centre = np.pad(starts, (0, len(basis) - len(starts)))
+    return Coordinates(slots, centre, basis, len(errors), summed=summed)

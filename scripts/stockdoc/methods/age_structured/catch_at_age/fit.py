@@ -43,6 +43,7 @@ def posterior_block(settings: Settings, data: Data, block: Block, space: Coordin
     weights = {
         "bias_adjustment": block["on_curve"] * (given if keeps_ramp else 1),
         "ln_sigma_weight": float(block["on_curve"].sum()),
+        "samples_as_admb": int(bool(settings.recruitment.admb_nuts_bounds)),
     }
     return block | space.block() | weights
 
@@ -164,7 +165,7 @@ def fit(settings: Settings, data: Data, context: Context) -> Result:
     space = starting(settings, data, slots, sum_to_zero=settings.recruitment.sum_to_zero)
     mode, result = _mode_result(settings, data, block, space, context)
     if settings.posterior:
-        space = space.for_sampling(mode, starting(settings, data, slots, sum_to_zero=False).basis)
+        space = space.for_sampling(mode, space.basis)
         sampled = _posterior_result(settings, data, block, space, context)
         result = replace(
             sampled,

@@ -166,6 +166,8 @@ def stan_data(settings: Settings, data: Data, slots: Sequence[Slot]) -> Block:
         "shares_sd": int(bool(settings.variance and settings.variance.of == "sd")),
         "on_curve": data.deviations.on_curve,
         "free_sd": float(settings.recruitment.free_sd),
+        "samples_as_admb": 0,
+        "admb_bounds": np.array(settings.recruitment.admb_nuts_bounds or (0, 0), dtype=float),
         "recruit_lag": settings.recruit_lag,
         "deviation_at": whole(pd.Index(data.deviations.years).get_indexer(cohorts) + 1),
         "is_late": data.deviations.is_late,
