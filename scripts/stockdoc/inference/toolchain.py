@@ -17,14 +17,18 @@ HEADERS = (
     "boost/version.hpp",
     "tbb/task_arena.h",
 )
-# It is only read as far as each header's presence, since reading them takes many seconds.
+# This only looks for the headers, since reading them takes many seconds.
 PROGRAM = "".join(f'#if !__has_include(<{h}>)\n#error "{h} is missing"\n#endif\n' for h in HEADERS)
-PROGRAM += 'static_assert(__cplusplus >= 201402L, "too old a compiler");\nint main() {}\n'
+# It calls the threading library, which a compiler older than the library's own cannot link.
+PROGRAM += """
+extern "C" int TBB_runtime_interface_version();
+int main() { return TBB_runtime_interface_version() < 0; }
+"""
 # CmdStan's own makefile gives the compiler and its flags, with any that the user has set.
 RULE = """
 stockdoc-probe:
 \t@bin/stanc$(EXE) --version
-\t@$(LINK.cpp) "$(PROBE)/probe.cpp" $(LDLIBS) -o "$(PROBE)/probe$(EXE)"
+\t@$(LINK.cpp) "$(PROBE)/probe.cpp" $(LDLIBS) $(TBB_TARGETS) -o "$(PROBE)/probe$(EXE)"
 """
 
 
