@@ -63,15 +63,15 @@ def test_a_mode_has_no_draws_to_give(project):
 def test_a_later_start_passes_over_an_early_gap_and_asks_for_the_depletion(project):
     _, data = project.configure(*edited(without("catch", [2]), first_year=1990)).data()
     assert (data.years, data.observations["year"].min()) == (range(1990, 2005), 1990)
-    assert note_keys(data) == {"fished_before", "index_years_left_out"}
+    assert note_keys(data) == {"fished_before", "left_out.catch", "left_out.years"}
     _, data = project.configure(*edited(first_year=1990, initial_depletion=0.5)).data()
-    assert note_keys(data) == {"index_years_left_out"}
+    assert note_keys(data) == {"left_out.catch", "left_out.years"}
 
 
 def test_a_retrospective_peels_calendar_years(project):
     _, data = project.configure(*edited(peel=4)).data()
     assert data.observations.groupby("fleet")["year"].max().tolist() == [2000, 2000]
-    assert (data.now, data.notes) == (2001, [])
+    assert (data.now, note_keys(data)) == (2001, {"left_out.catch", "left_out.years"})
 
 
 def test_a_blank_sd_takes_the_largest_and_a_single_value_is_left_out(project):

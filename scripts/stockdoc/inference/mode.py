@@ -1,6 +1,6 @@
 """Find a mode, judge it, and carry its uncertainty to derived quantities."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -16,6 +16,7 @@ SEARCHES = 3
 NEWTON_STEPS = 4
 CLOSE_ENOUGH = 1e-5  # standard errors from the mode
 LARGEST_SD = 1e3  # a parameter less certain than this is running off to infinity
+SAME_HEIGHT = 1e-3  # of two modes' log densities
 REJECTED = 1e12  # the bounded search cannot step back from an infinite value
 
 Bounds = tuple[Array, Array]
@@ -133,3 +134,17 @@ def find_mode(objective: Objective, start: Array, bounds: Bounds | None = None) 
                 break
             start = mode.theta
     return mode
+
+
+def find_best_mode(
+    objective: Objective, starts: Iterable[Array], bounds: Bounds | None = None
+) -> Mode:
+    """The highest that searches from these starts reach: of equals, the first that converged.
+
+    A higher point that did not converge beats a lower one that did, which is only a local mode.
+    """
+    modes = [find_mode(objective, start, bounds) for start in starts]
+    heights = [-_negated(objective, mode.theta)[0] for mode in modes]
+    lowest = max(heights) - SAME_HEIGHT
+    best = [mode for mode, height in zip(modes, heights, strict=True) if height >= lowest]
+    return next((mode for mode in best if mode.converged), best[0])

@@ -2,7 +2,7 @@
 
 import hashlib
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass, field
 from itertools import product
@@ -17,7 +17,7 @@ from stockdoc.config.sampler import Sampler
 from stockdoc.errors import UserError
 from stockdoc.inference import convergence, estimates
 from stockdoc.inference.engine import Array, Draws, Engine, Objective, StanData, open_engine
-from stockdoc.inference.mode import Bounds, Mode, find_mode
+from stockdoc.inference.mode import Bounds, Mode, find_best_mode, find_mode
 from stockdoc.inference.progress import Progress
 from stockdoc.inference.result import Result
 from stockdoc.notes import Note
@@ -72,6 +72,13 @@ class Context:
         """The program's only parameter must be the unbounded vector `theta`."""
         with self._plain_errors():
             return find_mode(self.objective(program, data), start, bounds)
+
+    def best_mode(
+        self, program: str, data: StanData, starts: Iterable[Array], bounds: Bounds | None = None
+    ) -> Mode:
+        """As `mode`, for a density that may have several."""
+        with self._plain_errors():
+            return find_best_mode(self.objective(program, data), starts, bounds)
 
     def objective(self, program: str, data: StanData) -> Objective:
         return self._engine(program).objective(data)

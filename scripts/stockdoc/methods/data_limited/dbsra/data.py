@@ -12,9 +12,10 @@ from stockdoc.inputs.schema import (
     Schema,
     Table,
 )
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.data_limited import tables as shared
 from stockdoc.methods.data_limited.dbsra.settings import Settings
-from stockdoc.notes import Note
+from stockdoc.notes import Note, rounded, year_spans
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,24 @@ def _depletion_year(settings: Settings, catch: pd.Series, origin: str, where: st
     return year
 
 
+def _outside_dcac(settings: Settings, table: Table, first: int, last: int) -> list[Note]:
+    """The size of the catch that DCAC does not count. DB-SRA, if it is run, still takes it."""
+    rows = table.rows
+    is_out = ~rows["year"].between(first, last) & (rows["catch"] > 0)
+    if not settings.stock_reduction:
+        setting = "dcac_years" if settings.dcac_years else "depletion_year"
+        return left_out(table, is_out, setting, catch="catch")
+    if not is_out.any():
+        return []
+    amount = rows.loc[is_out, "catch"].sum()
+    values: dict[str, str | int | float] = {
+        "years": year_spans(rows.loc[is_out, "year"].tolist()),
+        "amount": rounded(amount, 6),
+        "percent": rounded(100 * amount / rows["catch"].sum(), 3),
+    }
+    return [Note("outside_dcac", values)]
+
+
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
     table = tables["catch"]
     catch = shared.total_catch(table)
@@ -60,7 +79,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
             f"{where}.dcac_years: {table.origin} covers {catch.index[0]} to {catch.index[-1]}. "
             "Give years within those, and with some catch."
         )
-    notes = [*shared.ended_fleets(table)]
+    notes = [*shared.ended_fleets(table), *_outside_dcac(settings, table, first, last)]
     if settings.stock_reduction and (first, last) != decline:
         spans = {"dcac": f"{first}–{last}", "decline": "{}–{}".format(*decline)}
         notes.append(Note("other_years", {**spans}))

@@ -5,3 +5,6 @@ note:
   other_years:
     en: "%{term.dcac} takes the fraction lost to be that of %{dcac}, while %{term.dbsra} takes the same fraction to be lost over %{decline}."
     fr: "Les %{term.dcac} attribuent la fraction perdue à la période %{dcac}, tandis que l’%{term.dbsra} attribue la même fraction à la période %{decline}."
+  outside_dcac:
+    en: "%{term.dcac} leaves out the catches of %{years}, which come to %{amount}, or %{percent}% of all the catch. %{term.dbsra} includes them."
+    fr: "Les %{term.dcac} ne comptent pas les prises de %{years}, soit %{amount}, ou %{percent} % du total. L’%{term.dbsra} en tient compte."

@@ -1,8 +1,9 @@
-"""An unbroken catch history, and the indices within its years."""
+"""An unbroken catch history, and the indices that it can predict."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+import numpy as np
 import pandas as pd
 
 from stockdoc.config.parameters import Parameter
@@ -18,6 +19,7 @@ from stockdoc.inputs.schema import (
     positive_column,
     year_column,
 )
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.data_limited import tables as shared
 from stockdoc.methods.data_limited.surplus_production.settings import Index, Settings
 from stockdoc.notes import Note, year_spans
@@ -74,6 +76,10 @@ def _catch(settings: Settings, table: Table, where: str, notes: list[Note]) -> p
             "catch to set the stock's size. Use more years, or a shorter retrospective."
         )
     notes += shared.ended_fleets(table, last)
+    for name, is_out in _years_left_out(settings, known, catch.index[-1]).items():
+        # Catches before the first year are allowed for by an initial depletion.
+        warning = False if settings.initial_depletion else None
+        notes += left_out(table, is_out, name, catch="catch", warning=warning)
     was_fished = table.rows.loc[known < first, "catch"].gt(0).any()
     if was_fished and not settings.initial_depletion:
         notes.append(Note("fished_before", {"year": str(first)}, warning=True))
@@ -107,24 +113,58 @@ def _check_scales(settings: Settings, catch: pd.Series, where: str) -> None:
     problems.raise_any()
 
 
+def _years_left_out(settings: Settings, years: pd.Series, last: int) -> dict[str, pd.Series]:
+    """Which of `years` each setting leaves out. `last` is the last that remains after any peel."""
+    found = {
+        "first_year": years < (settings.first_year or -np.inf),
+        "last_year": years > (settings.last_year or np.inf),
+    }
+    if not settings.diagnostic:  # a retrospective need not say that it peels
+        found["peel"] = (years > last) & ~found["last_year"]
+    return found
+
+
+def _refuse_unpredictable(rows: pd.DataFrame, years: range, latest: pd.Series) -> None:
+    """`latest` is the last year in which the model can predict each row."""
+    stray = rows[(rows["year"] < years[0]) | (rows["year"] > latest)]
+    if stray.empty:
+        return
+    place, year = stray[PLACE].iloc[0], stray["year"].iloc[0]
+    if year == years.stop:
+        raise UserError(
+            f"{place}: this index is measured during {year}, so it depends on that year's catch, "
+            f"but the catches end in {years[-1]}. Add that catch, even as an estimate, or set "
+            f"`last_year: {years[-1]}` to leave the row out."
+        )
+    raise UserError(
+        f"{place}: {year} is outside the years of the catches, {years[0]} to {years[-1]}. Add "
+        "that year's catch, or set `first_year` and `last_year` to leave such rows out."
+    )
+
+
 def _within(settings: Settings, table: Table, catch: pd.Series, notes: list[Note]) -> pd.DataFrame:
-    """The observations in the years of the catch. Only a setting may leave a year out."""
+    """The observations that the catches can predict. Only a setting may leave one out.
+
+    These include one at the start of the year after the last catch.
+    """
+    seen = table.rows.dropna(subset="index")
     unused = [name for name, index in settings.indices.items() if not index.use]
-    rows = table.rows[~table.rows["fleet"].isin(unused)].dropna(subset="index")
+    for name in unused:
+        notes += left_out(table, seen["fleet"] == name, f"indices.{name}.use")
+    rows = seen[~seen["fleet"].isin(unused)]
     if (is_blank := rows["fleet"] == "").any() and not is_blank.all():
         raise UserError(f"{rows.loc[is_blank, PLACE].iloc[0]}, column 'fleet': is blank. Name it.")
-    first, last = catch.index[0], catch.index[-1] + settings.peel
-    early, late = rows["year"] < first, rows["year"] > last
-    if len(stray := rows[(early & (not settings.first_year)) | (late & (not settings.last_year))]):
-        raise UserError(
-            f"{stray[PLACE].iloc[0]}: {stray['year'].iloc[0]} is outside the years of the catches, "
-            f"{first} to {last}. Add that year's catch, or set `first_year` and `last_year` to "
-            "leave such rows out."
-        )
-    if left := rows.loc[early | late, "year"].tolist():
-        notes.append(Note("index_years_left_out", {"years": year_spans(left)}))
-    rows = rows[rows["year"].isin(catch.index)]
-    return rows.assign(fleet=rows["fleet"].replace("", UNNAMED))
+    years = range(catch.index[0], catch.index[-1] + settings.peel + 1)
+    kept = rows[rows["year"].between(settings.first_year or 0, settings.last_year or np.inf)]
+    later_in_year = [name for name, index in settings.indices.items() if index.timing > 0]
+    latest = pd.Series(years.stop, kept.index).mask(kept["fleet"].isin(later_in_year), years[-1])
+    _refuse_unpredictable(kept, years, latest)
+    # A peel keeps a value after its last catch only if the whole data have one.
+    last = max([years[-1], *kept["year"]]) - settings.peel
+    for name, is_out in _years_left_out(settings, rows["year"], last).items():
+        notes += left_out(table, is_out, name)
+    kept = kept[kept["year"] <= np.minimum(last, latest - settings.peel)]
+    return kept.assign(fleet=kept["fleet"].replace("", UNNAMED))
 
 
 def _indices(

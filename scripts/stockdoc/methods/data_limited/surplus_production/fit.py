@@ -17,6 +17,7 @@ from stockdoc.methods.data_limited.surplus_production import cautions, model
 from stockdoc.methods.data_limited.surplus_production.data import Data
 from stockdoc.methods.data_limited.surplus_production.model import PROGRAM, Element
 from stockdoc.methods.data_limited.surplus_production.settings import Settings
+from stockdoc.methods.data_limited.surplus_production.starts import ln_starts
 
 USUAL_SPREAD = 0.3  # of a parameter's logarithm
 MOST_DRAWS_GIVEN = 4000
@@ -37,9 +38,11 @@ def _find_mode(
     limits = np.array([each.ln_bounds for each in free]) + np.array([model.INSET, -model.INSET])
     limits = np.vstack([(limits - centres[:, None]) / USUAL_SPREAD, [[-np.inf, np.inf]] * states])
     bounds = (limits[:, 0], limits[:, 1])
-    start = np.pad(settings.jitter * context.rng.standard_normal(len(free)), (0, states))
+    jitter = settings.jitter * context.rng.standard_normal(len(free))
+    shifts = [(each - centres) / USUAL_SPREAD + jitter for each in ln_starts(data, parameters)]
+    starts = [np.clip(np.pad(shift, (0, states)), *bounds) for shift in shifts]
     block = model.stan_data(data, parameters, centres, axes, sampling=False)
-    return context.mode(PROGRAM, block, np.clip(start, *bounds), bounds), block
+    return context.best_mode(PROGRAM, block, starts, bounds), block
 
 
 def _mode_rows(probed: xr.Dataset) -> Iterator[pd.DataFrame]:

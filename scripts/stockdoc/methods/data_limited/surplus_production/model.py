@@ -26,6 +26,8 @@ PARAMETERS = (*STOCK_PARAMETERS, "observation_sd", "catchability")
 MODE_PASSES, SAMPLING_PASSES = 8, 4  # of the smoother
 USUAL_DEPLETION = 0.7
 K_IN_CATCHES = 12  # a first guess at K, in largest catches, that can surely yield them
+GUESSES = {"r": 0.3, "shape": 2, "initial_depletion": USUAL_DEPLETION}
+GUESSES |= {"process_sd": 0.1, "observation_sd": 0.3}
 INSET = 1e-4  # from a bound, at which a prior's density may be 0
 
 
@@ -66,19 +68,25 @@ def _element(quantity: str, group: str, given: Parameter | None, guess: float) -
     return Element(quantity, group, given.prior, None, start)
 
 
+def unfished_index(data: Data, name: str) -> float:
+    """A guess at q K."""
+    seen = data.observations.loc[data.observations["fleet"] == name, "index"]
+    return float(np.exp(np.log(seen).mean()) / USUAL_DEPLETION)
+
+
 def elements(settings: Settings, data: Data) -> list[Element]:
     shape = settings.shape or Parameter(fixed=SHAPES[settings.curve])
     initial = settings.initial_depletion or Parameter(fixed=1)
     given = (settings.r, settings.k, shape, initial, settings.process_sd)
-    guesses = (0.3, K_IN_CATCHES * data.catch.max(), 2, USUAL_DEPLETION, 0.1)
+    guesses = GUESSES | {"k": K_IN_CATCHES * data.catch.max()}
     found = [
-        _element(name, "", parameter, guess)
-        for name, parameter, guess in zip(STOCK_PARAMETERS, given, guesses, strict=True)
+        _element(name, "", parameter, guesses[name])
+        for name, parameter in zip(STOCK_PARAMETERS, given, strict=True)
     ]
-    found += [_element("observation_sd", n, i.observation_sd, 0.3) for n, i in data.indices.items()]
     for name, index in data.indices.items():
-        seen = data.observations.loc[data.observations["fleet"] == name, "index"]
-        unfished = np.exp(np.log(seen).mean()) / USUAL_DEPLETION
+        found += [_element("observation_sd", name, index.observation_sd, GUESSES["observation_sd"])]
+    for name, index in data.indices.items():
+        unfished = unfished_index(data, name)
         guess = unfished / found[1].start if index.catchability else unfished
         found.append(_element("catchability", name, index.catchability, guess))
     return found
@@ -102,14 +110,17 @@ def stan_data(
     free = [i for i, each in enumerate(parameters) if each.fixed is None]
     centres, widths = np.zeros(len(parameters)), np.ones(len(parameters))
     centres[free], widths[free] = ln_centres, np.linalg.norm(axes, axis=1)
+    timing = np.array([data.indices[name].timing for name in seen["fleet"]], float)
+    # The start of the year after the last catch is the end of the last year.
+    is_after = seen["year"].to_numpy() == data.now
     return {
         "n_years": len(data.catch),
         "n_indices": len(names),
         "n_seen": len(seen),
         "catches": data.catch.to_numpy(float),
         "fleet": np.array([names.index(name) + 1 for name in seen["fleet"]]),
-        "year": seen["year"].to_numpy(int) - data.years[0] + 1,
-        "timing": np.array([data.indices[name].timing for name in seen["fleet"]], float),
+        "year": np.minimum(seen["year"].to_numpy(int), data.years[-1]) - data.years[0] + 1,
+        "timing": np.where(is_after, 1.0, timing),
         "ln_index": np.log(seen["index"].to_numpy(float)),
         "stated_sd": seen["sd"].to_numpy(float),
         "least_depletion": LEAST_DEPLETION,

@@ -58,7 +58,7 @@ class Settings(CatchSettings, DiagnosedSettings):
     first_year: Year | None = None
     """Leave out earlier catches and indices. By default, that of the first catch."""
     last_year: Year | None = None
-    """Leave out later ones. By default, that of the last catch."""
+    """Leave out later ones. By default, that of the last catch, and the start of the next year."""
     curve: Literal["schaefer", "fox", "pella_tomlinson"] = "schaefer"
     """The production curve."""
     shape: Annotated[Parameter, between(0, 20)] | None = None
