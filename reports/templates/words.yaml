@@ -82,7 +82,6 @@ zones:
   one: {en: "%{chance} for the %{zone} zone", fr: "de %{chance} pour la zone %{zone}"}
 
 defaults:
-  point: {en: "the %{name} at %{share} %{of}", fr: "le %{name} à %{share} %{of}"}
   one:
     en: "One reference point is only stockdoc’s default, since none was set for this stock: %{points}."
     fr: "Un point de référence n’est que la valeur par défaut de stockdoc, faute d’avoir été fixé pour ce stock : %{points}."
@@ -102,39 +101,11 @@ spread:
   modes:
     en: A fit with no posterior is taken at its mode.
     fr: Un ajustement sans loi a posteriori est pris à son mode.
-  latest: {en: "the latest %{ratio}", fr: "la dernière valeur de %{ratio}"}
   same_zone: {en: No scenario changes the zone., fr: Aucun scénario ne change la zone.}
   other_zones: {en: "The status changes: %{changes}.", fr: "L’état change : %{changes}."}
   in_zone: {en: "the zone is %{zone} under %{scenarios}", fr: "zone %{zone} avec %{scenarios}"}
   no_zone: {en: "it is unknown under %{scenarios}", fr: "zone inconnue avec %{scenarios}"}
   many: {en: "%{count} scenarios, such as %{first}", fr: "%{count} scénarios, dont %{first}"}
-
-# What each constant catch would bring.
-outlook:
-  at:
-    en: "At a constant catch of %{catch} %{unit}, the probability %{outcomes}."
-    fr: "Avec des prises constantes de %{catch} %{unit}, la probabilité %{outcomes}."
-  zones:
-    en: "in %{year} is %{critical} for the critical zone, %{cautious} for the cautious zone and %{usr} for the healthy zone"
-    fr: "en %{year} est de %{critical} pour la zone critique, de %{cautious} pour la zone de prudence et de %{usr} pour la zone saine"
-  overfishing:
-    en: "of overfishing (%{rate} above %{limit}) is %{chance} in the worst year"
-    fr: "de surpêche (%{rate} supérieur à %{limit}) est de %{chance} la pire année"
-  short:
-    en: "of not taking the whole catch is %{chance}"
-    fr: "de ne pouvoir réaliser toutes les prises est de %{chance}"
-  next: {en: "%{first}; that %{second}", fr: "%{first}; celle %{second}"}
-  too_high:
-    en: "Of the catches tried, those of %{catch} %{unit} or more make overfishing more likely than not."
-    fr: "Parmi les prises essayées, celles de %{catch} %{unit} ou plus rendent la surpêche plus probable qu’improbable."
-
-caution:
-  scenarios:
-    en: "The intervals and probabilities leave out the doubt that the scenarios show: the status falls outside the base case’s 95% interval in %{count} of %{total}."
-    fr: "Les intervalles et les probabilités omettent l’incertitude que révèlent les scénarios : l’état sort de l’intervalle à 95 % du cas de base dans %{count} cas sur %{total}."
-  better_mode:
-    en: A search from other starting values found a better fit than the base case, whose results may therefore be wrong.
-    fr: Une recherche partie d’autres valeurs a trouvé un meilleur ajustement que le cas de base, dont les résultats pourraient donc être faux.
 
 advice:
   catch: {en: Catch, fr: Prises}
