@@ -164,7 +164,7 @@ analyses:
       given: {spr_40: 0.097, spr_50: 0.06, spr_60: 0.041, f_01: 0.1}
     projection:
       unit: fish
-      quota: {river: 300}
+      quota: {river: 300}  # the authors' stand-in for the quota of 350: it takes its 175 females
       catches: [0, 100, 200, 300, 350, 400, 500, 600]
       shares: {river: 1}
       shown: 350

@@ -59,6 +59,26 @@ unconverged_caption:
 unconverged_sentence:
   en: "† The fit did not converge, so this is not reliable."
   fr: "† L’ajustement n’a pas convergé; ce résultat n’est donc pas fiable."
+doubtful_data:
+  base:
+    en: "Warning: some data behind this may be wrong."
+    fr: "Attention : certaines des données utilisées pourraient être erronées."
+  others:
+    en: "Warning: some data behind %{fits} may be wrong."
+    fr: "Attention : certaines des données utilisées pourraient être erronées (%{fits})."
+marks:
+  unconverged:
+    en: A dagger (†) follows any estimate from a fit that failed its convergence checks.
+    fr: Une croix (†) suit toute estimation issue d’un ajustement qui a échoué aux vérifications de convergence.
+  reconstructed:
+    en: A double dagger (‡) marks a result that rests on reconstructed data, not observations.
+    fr: Une double croix (‡) signale un résultat qui repose sur des données reconstituées, et non observées.
+huge_cv:
+  en: A %{term.cv} above %{limit}, or an SD above the mean, is a poor measure of uncertainty, since a few extreme values or an estimate near zero inflate it. Percentiles and intervals are the better guide.
+  fr: Un %{term.cv} supérieur à %{limit}, ou un écart-type supérieur à la moyenne, mesure mal l’incertitude, car quelques valeurs extrêmes ou une estimation proche de zéro le gonflent. Les centiles et les intervalles sont de meilleurs guides.
+versus:
+  other: {en: "%{value} instead of %{base}", fr: "%{value} au lieu de %{base}"}
+  same: {en: "%{value}, the same as in the base case", fr: "%{value}, comme dans le cas de base"}
 boxes:
   en: Dots are posterior medians, thick bars 50% intervals and thin bars 90% intervals.
   fr: Les points sont les médianes a posteriori; les barres épaisses et fines, les intervalles à 50 % et à 90 %.
@@ -82,6 +102,7 @@ zones:
   one: {en: "%{chance} for the %{zone} zone", fr: "de %{chance} pour la zone %{zone}"}
 
 defaults:
+  point: {en: "the %{name} at %{share} %{of}", fr: "le %{name} à %{share} %{of}"}
   one:
     en: "One reference point is only stockdoc’s default, since none was set for this stock: %{points}."
     fr: "Un point de référence n’est que la valeur par défaut de stockdoc, faute d’avoir été fixé pour ce stock : %{points}."
@@ -101,11 +122,39 @@ spread:
   modes:
     en: A fit with no posterior is taken at its mode.
     fr: Un ajustement sans loi a posteriori est pris à son mode.
+  latest: {en: "the latest %{ratio}", fr: "la dernière valeur de %{ratio}"}
   same_zone: {en: No scenario changes the zone., fr: Aucun scénario ne change la zone.}
   other_zones: {en: "The status changes: %{changes}.", fr: "L’état change : %{changes}."}
   in_zone: {en: "the zone is %{zone} under %{scenarios}", fr: "zone %{zone} avec %{scenarios}"}
   no_zone: {en: "it is unknown under %{scenarios}", fr: "zone inconnue avec %{scenarios}"}
   many: {en: "%{count} scenarios, such as %{first}", fr: "%{count} scénarios, dont %{first}"}
+
+# What each constant catch would bring.
+outlook:
+  at:
+    en: "At a constant catch of %{catch} %{unit}, the probability %{outcomes}."
+    fr: "Avec des prises constantes de %{catch} %{unit}, la probabilité %{outcomes}."
+  zones:
+    en: "in %{year} is %{critical} for the critical zone, %{cautious} for the cautious zone and %{usr} for the healthy zone"
+    fr: "en %{year} est de %{critical} pour la zone critique, de %{cautious} pour la zone de prudence et de %{usr} pour la zone saine"
+  overfishing:
+    en: "of overfishing (%{rate} above %{limit}) is %{chance} in the worst year"
+    fr: "de surpêche (%{rate} supérieur à %{limit}) est de %{chance} la pire année"
+  short:
+    en: "of not taking the whole catch is %{chance}"
+    fr: "de ne pouvoir réaliser toutes les prises est de %{chance}"
+  next: {en: "%{first}; that %{second}", fr: "%{first}; celle %{second}"}
+  too_high:
+    en: "Of the catches tried, those of %{catch} %{unit} or more make overfishing more likely than not."
+    fr: "Parmi les prises essayées, celles de %{catch} %{unit} ou plus rendent la surpêche plus probable qu’improbable."
+
+caution:
+  scenarios:
+    en: "The intervals and probabilities leave out the doubt that the scenarios show: the status falls outside the base case’s 95% interval in %{count} of %{total}."
+    fr: "Les intervalles et les probabilités omettent l’incertitude que révèlent les scénarios : l’état sort de l’intervalle à 95 % du cas de base dans %{count} cas sur %{total}."
+  better_mode:
+    en: A search from other starting values found a better fit than the base case, whose results may therefore be wrong.
+    fr: Une recherche partie d’autres valeurs a trouvé un meilleur ajustement que le cas de base, dont les résultats pourraient donc être faux.
 
 advice:
   catch: {en: Catch, fr: Prises}
@@ -269,7 +318,7 @@ header:
   tolerance: {en: Tolerance, fr: Tolérance}
   compared: {en: Values compared, fr: Valeurs comparées}
   within: {en: Within tolerance, fr: Dans la tolérance}
-  most_used: {en: Largest difference, fr: Plus grand écart}
+  most_used: {en: Worst ratio of difference to tolerance, fr: Pire rapport de l’écart à la tolérance}
   truth: {en: Truth, fr: Vraie valeur}
   inside: {en: Inside the interval, fr: Dans l’intervalle}
   years: {en: Years, fr: Années}
@@ -363,8 +412,8 @@ caption:
     en: Medians and 90% intervals under each scenario.
     fr: Médianes et intervalles à 90 % selon le scénario.
   totals:
-    en: Agreement with each table of the original. The largest difference is a share of its tolerance, where that is not zero.
-    fr: Concordance avec chaque tableau du document d’origine. Le plus grand écart est exprimé en part de sa tolérance, lorsque celle-ci n’est pas nulle.
+    en: Agreement with each table of the original. A ratio above 1 is a value outside its tolerance. A tolerance of zero gives no ratio.
+    fr: Concordance avec chaque tableau du document d’origine. Un rapport supérieur à 1 signale une valeur hors tolérance. Une tolérance nulle ne donne pas de rapport.
   headline: {en: "The main published results, and ours.", fr: Principaux résultats publiés et recalculés.}
   misses:
     en: Published values that ours do not match.

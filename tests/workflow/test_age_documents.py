@@ -71,5 +71,5 @@ def test_a_stock_with_no_ages_and_a_catch_that_it_cannot_yield(project):
     assert table["short"].tolist() == [0, 1]
     assert table["2029"][0] > table["2029"][1]
     summary = " ".join(text_of(project.advice("en", "html")).split())
-    assert summary.count("Decision table: ") == 2 and "The stock at a glance" in summary
+    assert summary.count("Decision table: ") == 7 and "The stock at a glance" in summary
     assert "no panel" not in summary

@@ -8,6 +8,19 @@ from stockdoc.config.base import Model, Positive
 from stockdoc.limits import MOST_YEARS
 
 NonNegative = Annotated[float, Field(ge=0)]
+# The settings that fix a stock's reference points, in the methods that have them.
+REFERENCE_SETTINGS = ("zones.lrp", "zones.usr", "peak", "f_msy_over_m")
+
+
+def left_at_default(settings: Model) -> list[str]:
+    """Those of an analysis's reference settings that the user did not give."""
+    found = []
+    for path in REFERENCE_SETTINGS:
+        parent, _, name = path.rpartition(".")
+        owner = getattr(settings, parent, None) if parent else settings
+        if hasattr(owner, name) and isinstance(owner, Model) and name not in owner.model_fields_set:
+            found.append(path)
+    return found
 
 
 class ZoneShares(Model):

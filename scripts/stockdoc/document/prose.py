@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 
 from stockdoc.config.base import LANGUAGES
-from stockdoc.document import advice, pictures, references
+from stockdoc.document import advice, notices, pictures, references
 from stockdoc.document.prose_checks import check_markdown, check_tags
 from stockdoc.document.templates import Markdown, demoted, environment, located
 from stockdoc.document.tracing import untraced
@@ -31,6 +31,7 @@ IN_APPENDICES = ("data", "methods", "results")
 SAID_ONCE = ("introduction", "discussion")  # when two analyses give the same text
 VARIABLES = ("draft", "document", "analyses", "language", pictures.FIGURES)
 LONGEST_ABSTRACT = 400  # words
+MEANING_OF_MARKS = "\ue00e"  # holds their place until the whole document is known
 
 
 @dataclass(frozen=True)
@@ -128,7 +129,7 @@ def check_prose(folder: Path, analyses: Sequence[str]) -> None:
 class _Writer:
     def __init__(self, sources: Sources) -> None:
         self.sources, manifest = sources, sources.manifest
-        self.analyses = {
+        self.analyses: dict[str, Any] = {
             name: Values(name, part, sources.summary, sources.analysis_words[name])
             for name, part in manifest["analyses"].items()
         }
@@ -158,7 +159,7 @@ class _Writer:
             re.sub("(?m)^# .*", "", self._from_method(analysis, section))
         )
         template = self.templates.get_template("sections/appendix.md")
-        return template.render(analysis=self.analyses[analysis], parts=parts.values())
+        return template.render(analysis=self.analyses[analysis], parts=parts)
 
     def _draft(self, section: str) -> Markdown:
         texts = {name: self._text(name, section) for name in self.analyses}
@@ -185,6 +186,29 @@ class _Writer:
     def _values(self, name: str, manifest: Mapping[str, Any]) -> Values:
         return Values(name, manifest, self.sources.summary, self.sources.words)
 
+    def _meanings(self, text: str, exhibits: Iterable[Mapping[str, Any]] = ()) -> list[str]:
+        keys = notices.marks_used(text, exhibits)
+        return [self.sources.words.say(Phrase(key)) for key in keys]
+
+    def _unsaid(self, text: str) -> list[notices.Notice]:
+        return notices.unsaid(self.sources.manifest["analyses"], self.analyses, text)
+
+    def _after_the_abstract(self, text: str) -> str:
+        """An abstract is read alone, so it carries the warnings that could overturn it."""
+        return self.templates.get_template("sections/abstract_notices.md").render(
+            grave=notices.listed(self.analyses, "grave_warnings"),
+            others=notices.listed(self.analyses, "base_warnings", without="grave_warnings"),
+            cautions=self._unsaid(text),
+            meanings=self._meanings(text),
+        )
+
+    def _warnings(self, opening: str) -> list[notices.Notice]:
+        """The gravest first. A summary leaves failed diagnostic refits to the research document."""
+        grave = notices.listed(self.analyses, "grave_warnings")
+        left_out = "refit_warnings" if self.sources.is_summary else None
+        others = [n for n in notices.listed(self.analyses, "warnings", left_out) if n not in grave]
+        return grave + others + (self._unsaid(opening) if self.sources.is_summary else [])
+
     def section(self, section: str) -> Markdown:
         """The user's own file if there is one, in which `draft` is the generated text."""
         folder, language = self.sources.prose_folder, self.sources.language
@@ -195,6 +219,8 @@ class _Writer:
             text = self.own.get_template(names[0]).render(variables | self.shared, draft=text)
         elif others := sorted(folder.glob(f"{section}.*.md")):
             warn(f"{others[0]} has no {language} version, so that document has the draft instead.")
+        if section == "abstract":
+            text = f"{text}\n\n{self._after_the_abstract(text)}"
         if section == "abstract" and (count := len(text.split())) > LONGEST_ABSTRACT:
             warn(f"the {language} abstract has {count} words; the limit is {LONGEST_ABSTRACT}.")
         return Markdown(text)
@@ -206,9 +232,15 @@ class _Writer:
         template = self.templates.get_template(
             "summary.md" if self.sources.is_summary else "document.md"
         )
-        return template.render(
+        opening = self.section(SUMMARY) if self.sources.is_summary else Markdown()
+        in_main_text = {name: each for name, each in self.analyses.items() if not each.appendix}
+        text = template.render(
             self.shared,
             section=self.section,
+            opening=opening,
+            warnings=self._warnings(opening),
+            data_remarks=notices.listed(in_main_text, "data_remarks"),
+            meaning_of_marks=Markdown(MEANING_OF_MARKS),
             appendices={
                 name: self._values(name, part) for name, part in manifest["appendices"].items()
             },
@@ -217,6 +249,9 @@ class _Writer:
             lacking=[*map(self.sources.words.say, lacking)],
             typesetters=typesetters(),
         )
+        exhibits = self.sources.exhibits
+        shown = notices.placed_in(text, exhibits) if self.sources.is_summary else exhibits.values()
+        return text.replace(MEANING_OF_MARKS, " ".join(self._meanings(text, shown)))
 
 
 def warn(message: str) -> None:

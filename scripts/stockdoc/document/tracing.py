@@ -71,7 +71,8 @@ def untraced(text: str) -> str:
     return EDGE.sub("", text)
 
 
-def _unescaped(markdown: str) -> str:
+def unescaped(markdown: str) -> str:
+    """The text of the values that a template wrote."""
     markdown = re.sub(r"&#(\d+);", lambda match: chr(int(match[1])), untraced(markdown))
     return re.sub(r"\\(\W)", r"\1", markdown)
 
@@ -79,7 +80,7 @@ def _unescaped(markdown: str) -> str:
 def _tex(markdown: str) -> str:
     """Text, so that a decimal comma is not spaced as punctuation."""
     parts = []
-    for kind, part in marks.spans(_unescaped(markdown)):
+    for kind, part in marks.spans(unescaped(markdown)):
         text = re.sub(r"[%$&#_{}]", r"\\\g<0>", part.replace("\\", ""))
         parts.append({"sub": "{}_", "sup": "{}^"}.get(kind, "") + rf"{{\text{{{text}}}}}")
     return "".join(parts)
@@ -88,7 +89,7 @@ def _tex(markdown: str) -> str:
 def _literal(item: Node) -> Node:
     """Pandoc reads no escapes in equations and code."""
     form, text = item["c"]
-    convert = _tex if item["t"] == "Math" else _unescaped
+    convert = _tex if item["t"] == "Math" else unescaped
     text = ENCLOSED.sub(lambda match: convert(match[1]), text)
     return node(item["t"], [form, re.sub(r"&#(\d\d);(?=\d)", lambda m: chr(int(m[1])), text)])
 

@@ -29,10 +29,9 @@ class Values:
     ) -> None:
         self.__dict__.update(manifest)
         self._origin = Origin(manifest.get("source", name))
-        for key in (
-            manifest.keys() & {"facts", "warnings", "remarks"} if self._origin.source else ()
-        ):
-            setattr(self, key, traced(manifest[key], self._origin))
+        for key in manifest if self._origin.source else ():
+            if key.endswith(("facts", "warnings", "remarks", "cautions")):
+                setattr(self, key, traced(manifest[key], self._origin))
         if manifest.get("status"):
             self.status = TracedText(manifest["status"]).at(Origin(f"{name}/{BASE}"))
         self._rows, self._words = summary[summary["analysis"] == name], words
@@ -92,6 +91,13 @@ class Values:
         statistics = ("estimate", "lower", "upper")
         parts = {name: (self.value(quantity, name, style, **keys),) for name in statistics}
         return self._like(parts["estimate"][0], self._words.say(Phrase("with_interval", **parts)))
+
+    def versus(self, quantity: str, scenario: str, unit: str = "", **keys: Any) -> str:
+        """A scenario's value "instead of" the base case's, unless the two would read the same."""
+        value, base = (self.value(quantity, scenario=name, **keys) for name in (scenario, BASE))
+        shown = (value, f" {unit}" if unit else "")
+        key = "versus.same" if value == base else "versus.other"
+        return self._like(value, self._words.say(Phrase(key, value=shown, base=(base,))))
 
     def _like(self, value: object, text: str) -> str:
         """The text, with the value's origin. Arithmetic leaves only the analysis known."""

@@ -1,7 +1,7 @@
 """What a method's exhibits are made from: the finished runs of one analysis."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -27,6 +27,7 @@ class Run:
     result: Result
     load_posterior: Callable[[], xr.Dataset]
     is_reconstructed: bool = False  # it rests on data that were not observed
+    upstream: Mapping[str, Any] = field(default_factory=dict)  # by input, the settings behind it
 
     @cached_property
     def data(self) -> Any:

@@ -134,10 +134,10 @@ class Canvas:
         if from_zero:
             axes.set_ylim(bottom=0)
 
-    def band(self, axes: Axes, rows: pd.DataFrame, middle: Wording = MEDIAN) -> None:
-        """The median and 95% interval of estimates by year, broken at any missing year."""
+    def band(self, axes: Axes, rows: pd.DataFrame, middle: Wording = MEDIAN, step: int = 1) -> None:
+        """The median and 95% interval of estimates every `step` years, broken at any gap."""
         rows = rows.set_index(rows["year"].astype(int))
-        rows = rows.reindex(range(rows.index.min(), rows.index.max() + 1))
+        rows = rows.reindex(range(rows.index.min(), rows.index.max() + 1, step))
         median, interval = self.say(middle), self.say(Phrase("legend.interval"))
         axes.plot(rows.index, rows["estimate"], ".-", color=theme.BLUE, label=median)
         self.shade(axes, rows.index, rows["lower"], rows["upper"], interval)

@@ -8,6 +8,7 @@ from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.words import Number, Phrase, Wording
 
 MOST_SCENARIOS_NAMED = 4  # in one zone. More are counted
+HUGE_CV = 1
 
 
 def sentences(*parts: Wording | None) -> Wording:
@@ -30,6 +31,13 @@ def only_defaults(points: Sequence[Wording]) -> Wording:
     if not points:
         return ""
     return Phrase("defaults.one" if len(points) == 1 else "defaults.several", points=list(points))
+
+
+def on_huge_cvs(cvs: Iterable[object]) -> list[Wording]:
+    """A remark for the caption of a table that has any."""
+    if any(isinstance(cv, float) and cv > HUGE_CV for cv in cvs):
+        return [Phrase("huge_cv", limit=HUGE_CV)]
+    return []
 
 
 def about_the_stock(runs: Runs) -> list[Run]:
@@ -73,11 +81,14 @@ def scenario_range(
     value_of: Callable[[Run], float],
     zone_of: Callable[[Run], str | None] | None = None,
     style: str = "auto",
+    *,
+    all_at_mode: bool = False,
 ) -> Wording:
     """Sentences on a quantity's range over all scenarios, and on those that change the status.
 
     `zone_of` gives a name under `zone.` in the words, or None for a run that has no status.
-    The result is empty if there is only the base case.
+    `all_at_mode` says that `value_of` ignores any posterior. The result is empty if
+    there is only the base case.
     """
     compared = about_the_stock(runs)
     if len(compared) == 1:
@@ -97,5 +108,5 @@ def scenario_range(
         high=(Number(value_of(highest), style), highest.marks),
         highest=highest.label,
     )
-    is_mixed = len({run.best_fit for run in known}) > 1
+    is_mixed = not all_at_mode and len({run.best_fit for run in known}) > 1
     return sentences(extent, Phrase("spread.modes") if is_mixed else "", zones)

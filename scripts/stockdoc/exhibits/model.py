@@ -28,6 +28,7 @@ class Exhibit:
     values: Mapping[str, Wording] = field(default_factory=dict)  # for the caption and alt text
     fits: Sequence[str] = (BASE,)  # the scenarios whose estimates it shows
     suffix: str = ""  # tells apart exhibits that share a caption entry
+    remarks: Sequence[Wording] = ()  # sentences that follow the caption
 
     @property
     def full_name(self) -> str:
@@ -85,3 +86,5 @@ class Report:
     status: Wording | None = None  # one sentence for results/index.html
     groups: Mapping[str, Wording] = field(default_factory=dict)  # labels for summary.csv's groups
     advice: Advice = field(default_factory=dict)
+    defaults: Wording = ""  # a sentence on reference points that the user did not set
+    cautions: Sequence[Wording] = ()  # sentences without which the advice would mislead

@@ -1,16 +1,18 @@
 """Turn exhibits into files, and into the finished text that the document places."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Real
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from stockdoc.config.base import BASE
 from stockdoc.exhibits import marks
 from stockdoc.exhibits.csv_file import write_csv
 from stockdoc.exhibits.formats import EMPTY
+from stockdoc.exhibits.headlines import on_huge_cvs
 from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Table
 from stockdoc.exhibits.words import UNCONVERGED, Catalogue, Number, Phrase, Wording, Words
 
@@ -29,6 +31,7 @@ class Press:
     languages: Sequence[str]
     unconverged: Mapping[str, Wording]  # the label of each scenario that failed its checks
     compares: Sequence[str] | None = None  # an appendix's own sources. Its fits are named in full
+    doubted: Mapping[str, Wording] = field(default_factory=dict)  # those with a data warning
 
     def publish(self, exhibit: Exhibit) -> dict[str, dict[str, Any]]:
         """The finished exhibit in each language."""
@@ -52,8 +55,19 @@ class Press:
     def _caption(self, exhibit: Exhibit, words: Words) -> str:
         failed = [self.unconverged[fit] for fit in exhibit.fits if fit in self.unconverged]
         warning = Phrase("unconverged_caption", fits=failed) if failed else ""
-        parts = map(words.say, (exhibit.phrase("caption"), Phrase("caveat"), warning))
-        return " ".join(filter(None, parts))
+        remarks = list(exhibit.remarks)
+        if isinstance(exhibit, Table) and any(column.key == "cv" for column in exhibit.columns):
+            remarks += on_huge_cvs(exhibit.rows["cv"])
+        parts = [exhibit.phrase("caption"), *remarks, Phrase("caveat"), warning]
+        return " ".join(filter(None, map(words.say, [*parts, self._doubt(exhibit)])))
+
+    def _doubt(self, exhibit: Exhibit) -> Wording:
+        doubted = [fit for fit in dict.fromkeys(exhibit.fits) if fit in self.doubted]
+        if not doubted:
+            return ""
+        if any(fit.rpartition("/")[2] == BASE for fit in doubted):
+            return Phrase("doubtful_data.base")
+        return Phrase("doubtful_data.others", fits=[self.doubted[fit] for fit in doubted])
 
     def _figure(self, figure: Figure, words: Words, file: str) -> dict[str, Any]:
         from stockdoc.exhibits.canvas import save_figure

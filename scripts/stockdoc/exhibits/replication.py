@@ -137,7 +137,7 @@ def _totals_table(rows: pd.DataFrame, items: dict[str, Item]) -> Table:
             column("item", TEXT),
             column("compared", "0"),
             column("within", "0"),
-            column("most_used", "percent"),
+            column("most_used", "2"),
         ],
         fits=rows["fit"].unique().tolist(),
         bold=(totals["within"] < totals["compared"]).tolist(),

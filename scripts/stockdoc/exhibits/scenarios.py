@@ -17,6 +17,7 @@ from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.canvas import Canvas
 from stockdoc.exhibits.formats import file_name
+from stockdoc.exhibits.headlines import on_huge_cvs
 from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Table, column
 from stockdoc.exhibits.posteriors import describe_parameter, describe_prior
 from stockdoc.exhibits.series import yearly_table
@@ -162,6 +163,7 @@ def _comparison(number: int, topic: Wording, runs: Sequence[Run], names: Sequenc
         [stub, *(Column(run.name, run.label, fit=run.name) for run in runs)],
         suffix=f"_{number}",
         values={"topic": topic},
+        remarks=on_huge_cvs(run.value(name, "cv") for run in runs for name in has_cv),
         fits=[run.name for run in runs],
     )
 

@@ -1,13 +1,29 @@
 """Building blocks for estimates by year."""
 
+import re
 from collections.abc import Mapping
 
 import pandas as pd
 
+from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.model import TEXT, Column, Table
 from stockdoc.exhibits.words import Number, Phrase, Wording
 
 SUMMARY_ROWS = ("mean", "min", "max")
+UNDETERMINED = ("unidentified.", "no_recaptures")  # begin the keys of notes that name such years
+
+
+def identified(run: Run, series: pd.Series) -> pd.Series:
+    """A yearly series without the years that the run warns its data cannot determine.
+
+    Such a year may hold any value, so it must not be called the highest or the lowest.
+    """
+    unknown: list[int] = []
+    for note in run.result.notes:
+        if note.warning and note.key.startswith(UNDETERMINED):
+            for first, last in re.findall(r"(\d+)(?:–(\d+))?", str(note.values["years"])):
+                unknown += range(int(first), int(last or first) + 1)
+    return series.drop(unknown, errors="ignore").dropna()
 
 
 def extremes(series: pd.Series, style: str = "auto") -> dict[str, Wording]:

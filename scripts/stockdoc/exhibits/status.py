@@ -22,12 +22,14 @@ def zone_lines(zones: ZoneShares) -> list[Line]:
     return [(getattr(zones, name), Quantity(name), colour) for name, colour in ZONE_COLOURS.items()]
 
 
-def zone_chances(run: Run, year: int | None) -> dict[str, Wording]:
-    """Of being above each reference point, for a sentence."""
-    return {
-        name: Number(Key(f"p_above_{name}", year=year).of(run, "posterior"), "percent")
-        for name in ZONE_COLOURS
-    }
+def zone_chances(run: Run, year: int | None, group: str = "") -> dict[str, Wording]:
+    """For a sentence: of being above each reference point, and of each zone below the USR.
+
+    `group` is a projected catch.
+    """
+    lrp, usr = (Key(f"p_above_{name}", group, year).of(run, "posterior") for name in ZONE_COLOURS)
+    chances = {"lrp": lrp, "usr": usr, "critical": 1 - lrp, "cautious": lrp - usr}
+    return {name: Number(chance, "chance") for name, chance in chances.items()}
 
 
 def projected(catch: float, unit: Wording) -> Phrase:

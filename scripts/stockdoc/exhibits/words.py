@@ -183,6 +183,11 @@ def worded(note: Note, labels: Mapping[str, Wording]) -> Phrase:
         key: value if isinstance(value, str) else Number(value, "exact")
         for key, value in note.values.items()
     }
+    for name in [key.removesuffix("_en") for key in note.values if key.endswith("_en")]:
+        if f"{name}_fr" in note.values:  # the user's own text, in each language
+            values[name] = Text(
+                en=str(note.values[f"{name}_en"]), fr=str(note.values[f"{name}_fr"])
+            )
     if "file" in values:
         values["file"] = file_name(str(values["file"]))
     if "unit" in values:

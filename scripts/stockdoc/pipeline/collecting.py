@@ -52,6 +52,11 @@ def collect(assessment: Assessment) -> None:
         for (analysis, scenario), rows in summary.groupby(["analysis", "scenario"], sort=False)
         if not rows["converged"].any()
     }
+    doubted = {
+        f"{analysis}/{scenario}": names.scenario(analysis, scenario)
+        for analysis, each in analyses.items()
+        for scenario in each[document.languages[0]]["doubted"]
+    }
     marked = {"/".join(run) for run in assessment.runs if rests_on_reconstruction(assessment, run)}
 
     manifest: dict[str, Any] = {
@@ -66,7 +71,7 @@ def collect(assessment: Assessment) -> None:
     for key, report in appendices.items():
         source = "" if key == REPRODUCIBILITY else "_compared"  # a heading of sources.html
         press = Press(key, layout.RESULTS / name, words[SHARED], document.languages, unconverged)
-        press = replace(press, compares=[source] if source else [])
+        press = replace(press, compares=[source] if source else [], doubted=doubted)
         published = [
             replace(press, catalogue=with_label(words[SHARED], marked & {*each.fits})).publish(each)
             for each in report.exhibits
@@ -82,14 +87,22 @@ def collect(assessment: Assessment) -> None:
 
 
 def _write_status(name: str, analyses: dict[str, Any], catalogue: Catalogue) -> None:
-    """With the checksum of the estimates that it is true of."""
+    """With the base case's warnings, and the checksum of the estimates that it is true of.
+
+    An analysis that gives no status has a row only if its data or its estimates are in doubt.
+    """
     rows = []
     for analysis, each in analyses.items():
         for language, part in each.items():
-            if part["status"] and not part["experiment"]:
-                doubt = Words(catalogue, language).say(Phrase("unconverged_sentence"))
-                status = marks.plain(part["status"].replace(f" {doubt}", ""))
-                rows.append((analysis, language, status, doubt * (doubt in part["status"])))
+            if part["experiment"] or not (part["status"] or part["grave_warnings"]):
+                continue
+            status, warnings = part["status"] or "", []
+            unconverged = Words(catalogue, language).say(Phrase("unconverged_sentence"))
+            if unconverged in status:
+                status = status.replace(f" {unconverged}", "")
+                warnings.append(unconverged)
+            warnings += dict.fromkeys([*part["grave_warnings"], *part["base_warnings"]])
+            rows.append((analysis, language, marks.plain(status), marks.plain(" ".join(warnings))))
     table = pd.DataFrame(rows, columns=["analysis", "language", "status", "warning"])
     write_csv(table.assign(summary_sha256=checksum(layout.summary(name))), layout.status(name))
 

@@ -1,7 +1,6 @@
 """Make one analysis's tables and figures, and the facts that its report sections state."""
 
 import re
-from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -11,11 +10,13 @@ import xarray as xr
 from stockdoc.config.base import BASE
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import methods
-from stockdoc.exhibits.analysis import Run, Runs
+from stockdoc.exhibits.analysis import Run
+from stockdoc.exhibits.headlines import sentences
 from stockdoc.exhibits.model import Exhibit, Report
+from stockdoc.exhibits.notices import has_doubtful_data, notices
 from stockdoc.exhibits.output import Press
 from stockdoc.exhibits.reconstructed import rests_on_reconstruction, with_label
-from stockdoc.exhibits.words import Phrase, Wording, Words, worded
+from stockdoc.exhibits.words import Phrase, Wording, Words
 from stockdoc.files import to_json, write_text
 from stockdoc.inference.result import Result
 from stockdoc.pipeline import layout, provenance
@@ -41,21 +42,24 @@ def _load(assessment: Assessment, run: RunId) -> Run:
         result,
         partial(_posterior, layout.fit_of(assessment, run)),
         rests_on_reconstruction(assessment, run),
+        {
+            name: assessment.runs[run.upstream(used)]
+            for name, source in settings.sources.items()
+            for used in source.outputs_used
+        },
     )
 
 
-def _notes(runs: Runs, groups: Mapping[str, Wording], *, warning: bool) -> list[Wording]:
-    """Every failure, but only those other notes on a scenario that the base does not share."""
-    found: list[Wording] = []
-    shared = runs[BASE].result.notes
-    for name, run in runs.items():
-        for note in run.result.notes:
-            is_new = not run.settings.diagnoses and note not in shared
-            if note.warning == warning and (note.is_failure or name == BASE or is_new):
-                text = worded(note, groups)
-                is_named = warning or name != BASE
-                found.append(Phrase("about", what=run.label, text=text) if is_named else text)
-    return found
+def _status(report: Report, base: Run) -> Wording | None:
+    """The method's sentence, with all that must stand beside it wherever it is quoted."""
+    if not report.status:
+        return None
+    reconstructed = Phrase("reconstructed.base") if base.is_reconstructed else ""
+    return sentences(report.status, reconstructed, _doubt(base), report.defaults)
+
+
+def _doubt(run: Run) -> Wording:
+    return Phrase("doubtful_data.base") if has_doubtful_data(run) else ""
 
 
 def _advice(report: Report) -> dict[str, list[str]]:
@@ -81,11 +85,9 @@ def make_exhibits(assessment: Assessment, analysis: str, threads: int = 1) -> No
     unconverged = {name: run.label for name, run in runs.items() if not run.result.converged}
     own_words, languages = catalogues(assessment)[analysis], assessment.document.languages
     marked = [name for name, run in runs.items() if run.is_reconstructed]
-    catalogue, status = with_label(own_words, marked), report.status
-    if status and BASE in marked:
-        status = (status, " ", Phrase("reconstructed.base"))
-    flag = base.marks
-    press = Press(analysis, folder, catalogue, languages, unconverged)
+    catalogue = with_label(own_words, marked)
+    doubted = {name: run.label for name, run in runs.items() if has_doubtful_data(run)}
+    press = Press(analysis, folder, catalogue, languages, unconverged, doubted=doubted)
     extras = {
         e.full_name: e for items in report.advice.values() for e in items if isinstance(e, Exhibit)
     }
@@ -98,17 +100,20 @@ def make_exhibits(assessment: Assessment, analysis: str, threads: int = 1) -> No
         "title": base.settings.title or Phrase("title"),
         "scenarios": {name: run.label for name, run in runs.items()},
         "groups": dict(report.groups),
-        "status": status,
+        "status": _status(report, base),
+        "defaults": report.defaults,
+        "cautions": list(report.cautions),
+        "doubt": _doubt(base),
+        "doubted": list(doubted),
         "reconstructed": marked,
         "experiment": base.settings.experiment,
         "appendix": base.settings.appendix or base.settings.experiment,
-        "warnings": _notes(runs, report.groups, warning=True),
-        "remarks": _notes(runs, report.groups, warning=False),
+        **notices(runs, report.groups),
         "engine": base.result.about["engine"],
         "facts": report.facts,
     }
     manifest: dict[str, Any] = {
-        language: Words(catalogue, language).resolve(facts, flag)
+        language: Words(catalogue, language).resolve(facts, base.marks)
         | {"settings": base.settings.plain(), "advice": _advice(report)}
         | {"own_caveat": Words(own_words, language).say(Phrase("caveat"))}
         | {key: [each[language] for each in part] for key, part in parts.items()}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from stockdoc.config.base import BASE
+from stockdoc.exhibits import verdicts
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.composition_fits import (
     by_fleet,
@@ -19,17 +20,14 @@ from stockdoc.exhibits.scenarios import comparisons, definitions_table
 from stockdoc.exhibits.selection import Comparison, Key, estimates_table, keys_of
 from stockdoc.exhibits.words import Phrase, Wording
 from stockdoc.methods.age_structured.catch_at_age import biology_exhibits, mode_exhibits, names
-from stockdoc.methods.age_structured.catch_at_age.facts import facts
+from stockdoc.methods.age_structured.catch_at_age.facts import facts, is_capped
 from stockdoc.methods.age_structured.catch_at_age.input_exhibits import input_exhibits
 from stockdoc.methods.age_structured.catch_at_age.outlook_exhibits import outlook_exhibits
 from stockdoc.methods.age_structured.catch_at_age.status_exhibits import status, status_exhibits
 
 BOXES_PER_FIGURE = 9
-ADVICE: Advice = {
-    **dict.fromkeys(PANELS, ("four_panels",)),
-    "decisions": ("decision_above_lrp", "decision_above_usr"),
-    "outlook": ("quota_status",),
-}
+MAIN_DECISIONS = ("above_lrp", "above_usr", "u_below_u_msy")
+ADVICE: Advice = {**dict.fromkeys(PANELS, ("four_panels",)), "outlook": ("quota_status",)}
 Groups = Mapping[str, Wording]
 
 
@@ -94,6 +92,23 @@ def _comparisons(own: Runs, groups: Groups) -> Iterator[tuple[Comparison, Compar
         yield by_posterior if len(sampled) > 1 else modes, modes
 
 
+def _advice(base: Run) -> Advice:
+    depletions = [
+        f"above_depletion_{n}" for n in dict.fromkeys(base.settings.projection.depletions)
+    ]
+    others = ["above_ssb_msy", *depletions, "above_current"]
+    return {**ADVICE, "decisions": verdicts.telling_decisions(base, MAIN_DECISIONS, others)}
+
+
+def _cautions(runs: Runs) -> list[Wording]:
+    base, found = runs[BASE], list[Wording]()
+    if is_capped(base):
+        found.append(Phrase("caution.capped"))
+    if not base.settings.recruitment.deviations:
+        found.append(Phrase("caution.no_deviations"))
+    return found + verdicts.cautions(runs, names.status_key)
+
+
 def report(runs: Runs) -> Report:
     base, own = runs[BASE], {run.name: run for run in of_kind(runs, None)}
     groups = {k: v for run in own.values() for k, v in names.group_labels(run.settings).items()}
@@ -133,4 +148,5 @@ def report(runs: Runs) -> Report:
         two_sexes = [run for run in (base, *detailed) if run.settings.sexes == 2]
         exhibits.append(biology_exhibits.female_share(two_sexes))
     known = facts(runs, [best for best, _ in compared], groups)
-    return Report(exhibits, known, status(base), groups, ADVICE)
+    defaults = verdicts.default_zones(base, base.settings.zones.of)
+    return Report(exhibits, known, status(base), groups, _advice(base), defaults, _cautions(runs))

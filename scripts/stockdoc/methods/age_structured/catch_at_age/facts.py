@@ -6,7 +6,8 @@ from typing import Any
 import pandas as pd
 
 from stockdoc.config.base import BASE
-from stockdoc.exhibits.analysis import Runs
+from stockdoc.exhibits import verdicts
+from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.diagnostics import jitter_facts
 from stockdoc.exhibits.selection import Comparison
 from stockdoc.exhibits.words import Number, Phrase, Wording
@@ -14,6 +15,10 @@ from stockdoc.methods.age_structured.catch_at_age import names
 from stockdoc.methods.age_structured.catch_at_age.fleet_settings import WHOLE_STOCK
 from stockdoc.methods.age_structured.catch_at_age.outlook_exhibits import quota_of
 from stockdoc.methods.age_structured.catch_at_age.quantities import recent_years
+
+
+def is_capped(run: Run) -> bool:
+    return any(note.key.startswith("f_at_cap") for note in run.result.notes)
 
 
 def facts(
@@ -65,7 +70,7 @@ def facts(
         "continuous": settings.fishing.is_continuous,
         "uses_lengths": settings.uses_lengths,
         "estimates_growth": settings.estimates_growth,
-        "capped": any(note.key.startswith("f_at_cap") for note in base.result.notes),
+        "capped": is_capped(base),
         "quota": quota_of(base, groups),
         "unit": Phrase(f"unit_long.{settings.projection.unit}"),
         "generation": about.get("generation"),
@@ -90,5 +95,7 @@ def facts(
             if share
         ],
         "jitter": jitter_facts(runs),
+        "outlook": verdicts.outlook(base, "u", Phrase(f"unit_long.{settings.projection.unit}")),
+        "spread": verdicts.status_range(runs, names.status_key),
         "topics": [*map(topic, compared)],
     }

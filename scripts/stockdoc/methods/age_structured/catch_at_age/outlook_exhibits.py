@@ -28,6 +28,28 @@ def _by_scenario(name: str, runs: Sequence[Run], cells: Sequence[Cell]) -> Table
     return Table(name, rows, columns, values=values, fits=fits, row_fits=fits)
 
 
+def _with_quotas(table: Table, runs: Sequence[Run]) -> Table:
+    """A table of projections gives each scenario's quota, and says if they are not alike."""
+    plans = [run.settings.projection for run in runs]
+    quotas = [
+        (Number(sum(plan.quota.values()), "exact"), "\u00a0", names.projection_unit(run))
+        if plan.quota
+        else None
+        for run, plan in zip(runs, plans, strict=True)
+    ]
+    kinds = {
+        (sum(plan.quota.values()), plan.unit, plan.years, run.data.now)
+        for run, plan in zip(runs, plans, strict=True)
+        if plan.quota
+    }
+    return replace(
+        table,
+        rows=table.rows.assign(quota=pd.Series(quotas, dtype=object)),
+        columns=[*table.columns, column("quota", TEXT)],
+        remarks=[Phrase("unlike_quotas")] if len(kinds) > 1 else [],
+    )
+
+
 def _reference_tables(runs: Sequence[Run], groups: Groups) -> Iterator[Table]:
     settings, given = runs[0].settings, runs[0].settings.per_recruit
     points = {name: Key("f_spr", name.removeprefix("spr_")) for name in given.points}
@@ -43,7 +65,9 @@ def _reference_tables(runs: Sequence[Run], groups: Groups) -> Iterator[Table]:
         cells = [
             (Key(quantity, n, y), groups[n], "2", when) for y, when in whens.items() for n in own
         ]
-        yield from [_by_scenario(quantity, runs, cells)] if cells else ()
+        if cells:
+            table = _by_scenario(quantity, runs, cells)
+            yield _with_quotas(table, runs) if settings.projection.quota else table
 
 
 def _quota_table(runs: Sequence[Run]) -> Table:
@@ -57,7 +81,7 @@ def _quota_table(runs: Sequence[Run]) -> Table:
             (Key(ratio, year=size), Quantity(ratio), "2", str(size)),
             (Key(rate, year=fished), Quantity(rate), "3", str(fished)),
         ]
-    return _by_scenario("quota_status", runs, cells)
+    return _with_quotas(_by_scenario("quota_status", runs, cells), runs)
 
 
 def _quota_figure(run: Run) -> Figure:

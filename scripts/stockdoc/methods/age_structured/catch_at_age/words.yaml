@@ -13,9 +13,9 @@ when:
 status:
   posterior:
     en: >-
-      %{when}, the median spawning biomass is %{ratio} times %{of}, in the %{zone} zone. The probability that it is above the %{term.lrp} is %{lrp}, and above the %{term.usr}, %{usr}.
+      %{when}, the median spawning biomass is %{ratio} times %{of}, in the %{zone} zone. The probability is %{critical} for the critical zone, %{cautious} for the cautious zone and %{usr} for the healthy zone; that of being above the %{term.lrp} is %{lrp}.
     fr: >-
-      %{when}, la biomasse reproductrice médiane vaut %{ratio} fois %{of}, dans la zone %{zone}. La probabilité qu’elle dépasse le %{term.lrp} est de %{lrp}, et le %{term.usr}, de %{usr}.
+      %{when}, la biomasse reproductrice médiane vaut %{ratio} fois %{of}, dans la zone %{zone}. La probabilité est de %{critical} pour la zone critique, de %{cautious} pour la zone de prudence et de %{usr} pour la zone saine; celle de dépasser le %{term.lrp} est de %{lrp}.
   mode:
     en: >-
       %{when}, spawning biomass at the mode is %{ratio} times %{of}, in the %{zone} zone.
@@ -25,7 +25,19 @@ status:
     en: The stock’s status is unknown, because the model gives no %{term.msy}.
     fr: L’état du stock est inconnu, car le modèle ne donne pas de %{term.msy}.
 
+caution:
+  capped:
+    en: The stock’s estimated size depends on an assumed cap on fishing mortality. The intervals and probabilities take that cap as known, so they are too narrow and too sure.
+    fr: La taille estimée du stock dépend d’un plafond supposé de la mortalité par pêche. Les intervalles et les probabilités le tiennent pour connu et sous-estiment donc l’incertitude.
+  no_deviations:
+    en: Past recruitment is assumed to follow its curve exactly, which makes the intervals much too narrow if it varied.
+    fr: Le recrutement passé est supposé suivre exactement sa courbe; s’il a varié, les intervalles sont bien trop étroits.
+unlike_quotas:
+  en: The scenarios are not all projected at the same catch or for the same years, so compare their futures with care.
+  fr: Les scénarios ne sont pas tous projetés avec les mêmes prises ou sur les mêmes années; leurs projections se comparent donc avec prudence.
+
 header:
+  quota: {en: Yearly quota, fr: Quota annuel}
   index_years: {en: Years with an index, fr: Années avec indice}
   age_years: {en: Years with ages, fr: Années avec âges}
   process_error: {en: Process error, fr: Erreur de processus}

@@ -6,8 +6,10 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 
+from stockdoc.config.advice import left_at_default
 from stockdoc.config.base import BASE
 from stockdoc.exhibits.analysis import Run, Runs
+from stockdoc.exhibits.headlines import on_huge_cvs, scenario_range
 from stockdoc.exhibits.model import TEXT, Column, Exhibit, Report, Table, column
 from stockdoc.exhibits.posteriors import describe_parameter
 from stockdoc.exhibits.scenarios import scenario_exhibits
@@ -57,7 +59,8 @@ def _estimates_table(run: Run) -> Table:
         for key, level in PERCENTILES.items()
     ]
     columns = [column("quantity", TEXT), column("mean"), column("sd"), *percentiles]
-    return Table("estimates", rows.assign(sd=rows["cv"] * rows["mean"]), columns)
+    rows["sd"] = rows["cv"] * rows["mean"]
+    return Table("estimates", rows, columns, remarks=on_huge_cvs(rows["cv"]))
 
 
 def _rejections_table(runs: Runs) -> Table:
@@ -105,10 +108,33 @@ def _status(run: Run) -> Wording:
         year=str(year),
         next=str(year + 1),
         at_msy=Quantity(run.settings.stock_at_msy),
-        below=Number(run.value("p_below_msy_stock", year=year + 1), "percent"),
-        above=Number(run.value("p_above_ofl", year=year), "percent"),
+        below=Number(run.value("p_below_msy_stock", year=year + 1), "chance"),
+        above=Number(run.value("p_above_ofl", year=year), "chance"),
     )
     return run.qualified(sentence)
+
+
+def _side_of_msy(run: Run) -> str | None:
+    """Where the latest stock more likely lies."""
+    if not run.settings.stock_reduction:
+        return None
+    below = run.value("p_below_msy_stock", year=run.data.catch.index[-1] + 1)
+    return "below_msy" if below > 0.5 else "above_msy"
+
+
+def _spread(runs: Runs) -> Wording:
+    base = runs[BASE]
+    name = "msy" if base.settings.stock_reduction else "dcac"
+
+    def value_of(run: Run) -> float:
+        return run.value(name) if run.settings.catch_unit == base.settings.catch_unit else np.nan
+
+    return scenario_range(runs, figures.with_unit(base, name), value_of, _side_of_msy)
+
+
+def _defaults(run: Run) -> Wording:
+    names = [Phrase(f"defaults.{name}") for name in left_at_default(run.settings)]
+    return Phrase("defaults.drawn", inputs=names) if names else ""
 
 
 def report(runs: Runs) -> Report:
@@ -128,6 +154,8 @@ def report(runs: Runs) -> Report:
         "unit": figures.unit_of(base),
         "in_numbers": settings.in_numbers,
         "at_msy": settings.stock_at_msy,
+        "spread": _spread(runs),
     }
     exhibits = [*_exhibits(runs), *scenario_exhibits(runs, tabulated, drawn, groups)]
-    return Report(exhibits, facts, _status(base), groups, figures.advice(base, _status(base)))
+    advice = figures.advice(base, _status(base))
+    return Report(exhibits, facts, _status(base), groups, advice, _defaults(base))

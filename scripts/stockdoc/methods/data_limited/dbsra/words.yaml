@@ -59,6 +59,26 @@ status:
     en: "Given the depletion that %{term.dbsra} assumes, the probability is %{below} that the stock began %{next} below %{at_msy}, and %{above} that the catch of %{year} exceeded the overfishing limit."
     fr: "Compte tenu de l’épuisement supposé par l’%{term.dbsra}, la probabilité que le stock ait commencé %{next} sous %{at_msy} est de %{below}, et celle que les prises de %{year} aient dépassé la limite de surpêche, de %{above}."
 
+defaults:
+  drawn:
+    en: "The reference points rest on stockdoc’s defaults for %{inputs}, since none was set for this stock."
+    fr: "Les points de référence reposent sur les valeurs par défaut de stockdoc pour %{inputs}, faute de valeurs propres à ce stock."
+  peak: {en: "the ratio of the stock at %{term.msy} to K", fr: "le rapport du stock au %{term.msy} à K"}
+  f_msy_over_m: "%{quantity.f_msy_over_m}"
+
+# There are no zones, so a scenario changes the status if it puts the stock on the other side of MSY.
+zone:
+  below_msy: {en: below, fr: sous le}
+  above_msy: {en: above, fr: au-dessus du}
+spread:
+  same_zone:
+    en: No scenario changes the side of its %{term.msy} level on which the stock more likely lies.
+    fr: Aucun scénario ne change le côté du niveau du %{term.msy} où le stock se trouve le plus probablement.
+  in_zone:
+    en: "the stock is more likely %{zone} its %{term.msy} level under %{scenarios}"
+    fr: "le stock est plus probablement %{zone} niveau du %{term.msy} avec %{scenarios}"
+  no_zone: {en: "it is unknown under %{scenarios}", fr: "il est inconnu avec %{scenarios}"}
+
 caption:
   inputs:
     en: The distributions from which the inputs are drawn, with their means and standard deviations.

@@ -5,11 +5,13 @@ from typing import Any
 import pandas as pd
 from matplotlib import ticker
 
+from stockdoc.config.advice import left_at_default
 from stockdoc.config.base import BASE
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs, labels
 from stockdoc.exhibits.canvas import Canvas, panels_height
-from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Report, Table, column
+from stockdoc.exhibits.headlines import scenario_range
+from stockdoc.exhibits.model import TEXT, Advice, Column, Exhibit, Figure, Report, Table, column
 from stockdoc.exhibits.scenarios import definitions_table
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.methods.data_limited.model_average.settings import OWN_ROWS
@@ -127,6 +129,35 @@ def _groups(run: Run) -> dict[str, Wording]:
     return models | names | pairs
 
 
+def _spread(runs: Runs) -> Wording:
+    """Of the first quantity, over the scenarios that report it in the same terms."""
+    base = runs[BASE]
+    name, wanted = next(iter(base.settings.quantities.items()))
+
+    def value_of(run: Run) -> float:
+        own = run.settings.quantities.get(name)
+        if own and (own.unit, own.group, own.year) == (wanted.unit, wanted.group, wanted.year):
+            return run.value(name, group="")
+        return float("nan")
+
+    return scenario_range(runs, _heading(base, name), value_of)
+
+
+def _defaults(run: Run) -> Wording:
+    """A sentence if any model brings to the average a reference point that no one set."""
+    models = []
+    for model, label in labels(run.settings.models).items():
+        fitted = run.upstream.get(f"draws.{model}") or run.upstream.get(f"estimates.{model}")
+        asked = run.settings.asked_of(model).values()
+        for setting in left_at_default(fitted) if fitted else ():
+            parent, _, point = setting.partition(".")
+            # A zone's limit enters only its own quantities, such as `lrp` and `p_above_lrp`.
+            if parent != "zones" or any(name.endswith(point) for name in asked):
+                models.append(label)
+                break
+    return Phrase("defaults.models", models=models) if models else ""
+
+
 def report(runs: Runs) -> Report:
     base = runs[BASE]
     exhibits: list[Exhibit] = []
@@ -136,6 +167,7 @@ def report(runs: Runs) -> Report:
     exhibits += [definitions_table(runs), _comparison(runs)] if len(runs) > 1 else []
     every = [run.settings for run in runs.values()]
     facts = {
+        "spread": _spread(runs),
         "rules": [*dict.fromkeys(settings.rule for settings in every)],
         "between": any(s.between_models and s.rule == "inverse_variance" for s in every),
         "models": [*labels(base.settings.models).values()],
@@ -156,4 +188,5 @@ def report(runs: Runs) -> Report:
     groups = {
         key: label for run in reversed([*runs.values()]) for key, label in _groups(run).items()
     }
-    return Report(exhibits, facts, groups=groups, advice={"status": [f"average_{BASE}"]})
+    advice: Advice = {"status": [f"average_{BASE}"]}
+    return Report(exhibits, facts, groups=groups, advice=advice, defaults=_defaults(base))

@@ -5,6 +5,10 @@ in_scenario: {en: "Scenario: %{label}.", fr: "Scénario : %{label}."}
 declared_models:
   en: "Declared inputs, not fitted here: %{models}."
   fr: "Valeurs déclarées en entrée, sans ajustement ici : %{models}."
+defaults:
+  models:
+    en: "The average takes in reference points that rest on stockdoc’s defaults, since none was set for this stock (%{models})."
+    fr: "La moyenne intègre des points de référence fondés sur les valeurs par défaut de stockdoc, faute de valeurs propres à ce stock (%{models})."
 
 rule:
   inverse_variance: {en: weighted by inverse variance, fr: pondérée par l’inverse de la variance}

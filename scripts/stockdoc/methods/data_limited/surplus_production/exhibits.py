@@ -6,7 +6,7 @@ from dataclasses import replace
 import pandas as pd
 
 from stockdoc.config.base import BASE
-from stockdoc.exhibits import status
+from stockdoc.exhibits import status, verdicts
 from stockdoc.exhibits.analysis import Run, Runs, labels
 from stockdoc.exhibits.decisions import decision_table
 from stockdoc.exhibits.diagnostics import diagnostic_exhibits, jitter_facts, of_kind
@@ -22,7 +22,9 @@ from stockdoc.methods.data_limited.surplus_production import figures, model
 from stockdoc.methods.data_limited.surplus_production.data import UNNAMED
 from stockdoc.methods.data_limited.surplus_production.figures import unit_of, with_unit
 
-DECISIONS = ("above_lrp", "above_usr", "f_below_f_msy", "above_msy_stock", "above_current")
+MAIN_DECISIONS = ("above_lrp", "above_usr", "f_below_f_msy")
+OTHER_DECISIONS = ("above_msy_stock", "above_current")
+DECISIONS = (*MAIN_DECISIONS, *OTHER_DECISIONS)
 Groups = Mapping[str, Wording]
 
 
@@ -42,6 +44,10 @@ def _latest(run: Run) -> tuple[Key, Key]:
     return Key(run.settings.stock_status, year=run.data.now), Key(
         "f_over_f_msy", year=run.data.years[-1]
     )
+
+
+def _status_key(run: Run) -> Key:
+    return _latest(run)[0]
 
 
 def _reference_keys(run: Run) -> list[Key]:
@@ -160,9 +166,13 @@ def report(runs: Runs) -> Report:
         "catches": [f"{catch:.12g}" for catch in about.get("catches", ())],
         "shown": f"{about.get('shown', 0):.12g}",
         "jitter": jitter_facts(runs),
+        "outlook": verdicts.outlook(base, "f", unit_of(base)),
+        "spread": verdicts.status_range(runs, _status_key),
     }
     advice: Advice = {
         **figures.panels(base, _status(base)),
-        "decisions": ["decision_above_lrp", "decision_above_usr"],
+        "decisions": verdicts.telling_decisions(base, MAIN_DECISIONS, OTHER_DECISIONS),
     }
-    return Report(exhibits, facts, _status(base), groups, advice)
+    defaults = verdicts.default_zones(base, settings.stock_at_msy)
+    cautions = verdicts.cautions(runs, _status_key)
+    return Report(exhibits, facts, _status(base), groups, advice, defaults, cautions)

@@ -6,9 +6,9 @@ index_span:
 status:
   posterior:
     en: >-
-      At the start of %{year}, the median stock is %{ratio} times %{of}, in the %{zone} zone. It is above the %{term.lrp} with probability %{lrp}, and above the %{term.usr} with probability %{usr}.
+      At the start of %{year}, the median stock is %{ratio} times %{of}, in the %{zone} zone. The probability is %{critical} for the critical zone, %{cautious} for the cautious zone and %{usr} for the healthy zone; that of being above the %{term.lrp} is %{lrp}.
     fr: >-
-      Au début de %{year}, le stock médian vaut %{ratio} fois %{of}, dans la zone %{zone}. Il dépasse le %{term.lrp} avec une probabilité de %{lrp}, et le %{term.usr} avec une probabilité de %{usr}.
+      Au début de %{year}, le stock médian vaut %{ratio} fois %{of}, dans la zone %{zone}. La probabilité est de %{critical} pour la zone critique, de %{cautious} pour la zone de prudence et de %{usr} pour la zone saine; celle de dépasser le %{term.lrp} est de %{lrp}.
   mode:
     en: At the start of %{year}, the stock at the mode is %{ratio} times %{of}, in the %{zone} zone.
     fr: Au début de %{year}, le stock au mode vaut %{ratio} fois %{of}, dans la zone %{zone}.

@@ -7,12 +7,13 @@ import pandas as pd
 
 from stockdoc.config.base import BASE
 from stockdoc.exhibits.analysis import Run, Runs
+from stockdoc.exhibits.headlines import scenario_range
 from stockdoc.exhibits.model import TEXT, Column, Exhibit, Report, Table, column
 from stockdoc.exhibits.posteriors import PERCENTILES, convergence_table, priors_table
 from stockdoc.exhibits.records import ledger_facts, ledger_table
 from stockdoc.exhibits.scenarios import comparisons, definitions_table
 from stockdoc.exhibits.selection import Comparison, Key
-from stockdoc.exhibits.series import extremes, yearly_table
+from stockdoc.exhibits.series import extremes, identified, yearly_table
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.inputs.records import code
 from stockdoc.inputs.schema import fold
@@ -105,6 +106,10 @@ def _statuses(run: Run) -> dict[str, Wording]:
     return {"removed": ", ".join(removed), "released": ", ".join(others)}
 
 
+def _mean_f(run: Run) -> float:
+    return run.value("f_mean", fit="mode")
+
+
 def report(runs: Runs) -> Report:
     base = runs[BASE]
     lags = max(run.settings.availability_lags for run in runs.values())
@@ -126,8 +131,11 @@ def report(runs: Runs) -> Report:
         exhibits.append(priors_table(base, groups))
     if sampled := {name: run for name, run in runs.items() if run.settings.posterior}:
         exhibits.append(convergence_table(sampled))
+    yearly_f = base.by_year("f", fit="mode")
+    span = {"first": str(yearly_f.index.min()), "last": str(yearly_f.index.max())}
     facts = ledger_facts(base.data.ledger) | {
-        "f": extremes(base.by_year("f", fit="mode")),
+        "f": extremes(identified(base, yearly_f)) | span,
+        "spread": scenario_range(runs, Quantity("f_mean"), _mean_f, all_at_mode=True),
         "statuses": _statuses(base),
         "same_year": by_lag[0].item() / by_lag.sum().item(),
         "has_dispersion": bool(base.rows("dispersion")["estimate"].notna().all()),

@@ -12,7 +12,7 @@ from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.canvas import Canvas, panels_height
 from stockdoc.exhibits.model import Figure
-from stockdoc.exhibits.series import extremes
+from stockdoc.exhibits.series import extremes, identified
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 
 COLUMNS, COHORTS_PER_FIGURE = 3, 18
@@ -117,7 +117,9 @@ def mortality_figure(run: Run) -> Figure:
         axes.plot(years, rows["estimate"], "o", color=theme.BLACK, label=label, clip_on=False)
         canvas.by_year(axes, Phrase("axis.f"))
 
-    return Figure("mortality", draw, 3.2, values=extremes(run.by_year("f", fit="mode")))
+    return Figure(
+        "mortality", draw, 3.2, values=extremes(identified(run, run.by_year("f", fit="mode")))
+    )
 
 
 def residual_figure(run: Run) -> Figure:
