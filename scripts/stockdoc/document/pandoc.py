@@ -26,6 +26,8 @@ def run(
     text = source if isinstance(source, str) else json.dumps(source)
     command = [pypandoc.get_pandoc_path(), *["--fail-if-warnings"] * strict, *map(str, arguments)]
     done = subprocess.run(command, input=text.encode(), capture_output=True, cwd=cwd, check=False)
+    if done.returncode == -9:  # SIGKILL, which the system sends when memory runs out
+        raise MemoryError("pandoc was killed")
     if done.returncode:
         message = done.stderr.decode(errors="replace").replace("[WARNING] ", "")
         message = " ".join(message.replace("Failing because there were warnings.", "").split())

@@ -105,10 +105,10 @@ def check_prose(folder: Path, analyses: Sequence[str]) -> None:
             f"{folder / pictures.FILE_NAME}: prose calls these '{pictures.FIGURES}', which is "
             "also an analysis. Rename the analysis."
         )
-    for path in sorted(folder.glob("[!.]*.*.txt")):
+    for path in sorted(folder.glob("[!.~]*.*.txt")):
         if path.stem.endswith((".md", ".yaml", ".bib")):  # as Notepad names them
             problems.add(f"{path}: would not be read. Remove .txt from its name.")
-    for path in (paths := sorted(folder.glob("[!.]*.md"))):
+    for path in (paths := sorted(folder.glob("[!.~]*.md"))):
         if path.name in valid or path.name.startswith("_"):
             with problems.gather():
                 if path.name in valid or any(path.name in read_text(p) for p in paths if p != path):
