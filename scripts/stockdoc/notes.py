@@ -16,6 +16,11 @@ class Note:
     def is_failure(self) -> bool:
         return self.key.startswith("convergence.")
 
+    @property
+    def is_about_data(self) -> bool:
+        """A warning from the screening of a table. It passes to every fit that rests on this."""
+        return self.key.startswith("screen.")
+
 
 def year_spans(years: list[int]) -> str:
     """Years in short form, such as '2001–2003, 2007'."""

@@ -5,6 +5,7 @@ import pandas as pd
 
 from stockdoc.inference import mixing
 from stockdoc.inference.engine import Array
+from stockdoc.inference.estimates import name_of_row
 from stockdoc.notes import Note
 
 MAX_RHAT = 1.01
@@ -33,12 +34,6 @@ def diagnostics(draws: Array) -> pd.DataFrame:
     return pd.DataFrame(found, columns=["rhat", "ess_bulk", "ess_tail"])
 
 
-def _worst(estimates: pd.DataFrame, index: int) -> str:
-    row = estimates.loc[index]
-    where = [str(part) for part in (row["group"], row["year"]) if pd.notna(part) and part != ""]
-    return f"{row['quantity']}[{', '.join(where)}]" if where else str(row["quantity"])
-
-
 def failures(estimates: pd.DataFrame, stats: dict[str, Array], max_treedepth: int) -> list[Note]:
     """One warning for each test that the fit fails."""
     found: dict[str, dict[str, str | int | float]] = {}
@@ -46,10 +41,10 @@ def failures(estimates: pd.DataFrame, stats: dict[str, Array], max_treedepth: in
     if rhat.isna().all():
         found["stuck"] = {}
     if rhat.max() >= MAX_RHAT:
-        worst = _worst(estimates, rhat.idxmax())
+        worst = name_of_row(estimates, rhat.idxmax())
         found["rhat"] = {"value": round(float(rhat.max()), 3), "limit": MAX_RHAT, "name": worst}
     if ess.min() < MIN_ESS:
-        worst = _worst(estimates, ess.idxmin())
+        worst = name_of_row(estimates, ess.idxmin())
         found["ess"] = {"value": int(ess.min()), "limit": MIN_ESS, "name": worst}
     total = stats["diverging"].size
     if divergent := int(stats["diverging"].sum()):

@@ -57,3 +57,10 @@ def select(estimates: pd.DataFrame, quantity: str, **keys: object) -> pd.DataFra
     for name, value in keys.items():
         chosen &= (estimates[name] == (str(value) if name == "group" else value)).fillna(False)
     return estimates[chosen]
+
+
+def name_of_row(estimates: pd.DataFrame, index: int) -> str:
+    """As a note names an estimate, such as `ssb[2020]`."""
+    row = estimates.loc[index]
+    where = [str(part) for part in (row["group"], row["year"]) if pd.notna(part) and part != ""]
+    return f"{row['quantity']}[{', '.join(where)}]" if where else str(row["quantity"])

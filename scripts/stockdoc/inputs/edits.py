@@ -1,21 +1,31 @@
 """Apply a scenario's edits to a checked table. The file itself is never touched."""
 
+from collections.abc import Iterable
+
 import pandas as pd
 
 from stockdoc.config.sources import Edit, Rows
 from stockdoc.errors import UserError, suggest
 from stockdoc.inputs.checks import checked
 from stockdoc.inputs.dates import iso_dates
+from stockdoc.inputs.records import row_years
 from stockdoc.inputs.schema import PLACE, Schema, fold, year_name
 
 
-def check_edit(edit: Edit, schema: Schema, where: str) -> None:
-    """Refuse an edit that names a column wrongly."""
-    for name in (*edit.where, *edit.scale, *edit.set_):
+def check_rows(rows: Rows, columns: Iterable[str], schema: Schema, where: str) -> None:
+    """Refuse a choice of rows, or of these columns in them, that the table cannot have."""
+    for name in (*rows.where, *columns):
         if name not in schema.by_name:
             raise UserError(
                 f"{where}: there is no column '{name}'. {suggest(name, schema.by_name)}"
             )
+    if (rows.first_year or rows.last_year) and not year_name(schema.by_name):
+        raise UserError(f"{where}: this table has no years. Choose its rows with `where`.")
+
+
+def check_edit(edit: Edit, schema: Schema, where: str) -> None:
+    """Refuse an edit that names a column wrongly."""
+    check_rows(edit, (*edit.scale, *edit.set_), schema, where)
     for name, column in schema.by_name.items():
         if not column.is_numeric and name in edit.scale:
             raise UserError(f"{where}: '{name}' holds text. Scale a column of numbers.")
@@ -27,26 +37,23 @@ def check_edit(edit: Edit, schema: Schema, where: str) -> None:
                 raise UserError(f'{where}: write the date in quotes, as "2020-05-31".')
     if edit.fill and not schema.key:
         raise UserError(f"{where}: nothing identifies these records, so they have no gaps to fill.")
-    if (edit.first_year or edit.last_year) and not year_name(schema.by_name):
-        raise UserError(f"{where}: this table has no years. Choose its rows with `where`.")
 
 
-def chosen_rows(rows: pd.DataFrame, edit: Rows, schema: Schema, where: str) -> pd.Series:
+def chosen_rows(rows: pd.DataFrame, edit: Rows, schema: Schema, where: str = "") -> pd.Series:
+    """With `where`, the setting's place, a value that no row has is refused."""
     chosen = pd.Series(True, index=rows.index)
     for name, wanted in edit.where.items():
         values = wanted if isinstance(wanted, list) else [wanted]
         present = rows[name].map(fold)
         for value in values:
-            if fold(value) not in set(present):
+            if where and fold(value) not in set(present):
                 raise UserError(
                     f"{where}: no row has {name} '{value}'. {suggest(value, rows[name].unique())}"
                 )
         chosen &= present.isin([fold(value) for value in values])
     if edit.first_year or edit.last_year:
-        years = rows[year_name(schema.by_name)].astype(float)
-        if "date" in rows:
-            years = years.fillna(pd.to_numeric(rows["date"].str[:4], errors="coerce"))
-        chosen &= years.between(edit.first_year or 0, edit.last_year or 9999)
+        years = row_years(rows)
+        chosen &= (years >= (edit.first_year or 0)) & (years <= (edit.last_year or 9999))
     return chosen
 
 

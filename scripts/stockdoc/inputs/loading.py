@@ -9,7 +9,7 @@ import pandas as pd
 from stockdoc.config.sources import Edit, Output, Source
 from stockdoc.errors import UserError
 from stockdoc.inputs.checks import checked
-from stockdoc.inputs.edits import apply_edit, check_edit, chosen_rows
+from stockdoc.inputs.edits import apply_edit, check_edit, check_rows, chosen_rows
 from stockdoc.inputs.reader import read_file
 from stockdoc.inputs.schema import PLACE, Column, Schema, Table, year_column
 from stockdoc.inputs.screening.left_out import left_out
@@ -69,6 +69,8 @@ def load_table(
     """
     for edit in source.edits:
         check_edit(edit, schema, f"{where}.edits")
+    for confirmation in source.confirmed:
+        check_rows(confirmation, [confirmation.column], schema, f"{where}.confirmed")
     if source.from_:
         table = _received(source.from_, schema, where, upstream)
         if table is None:

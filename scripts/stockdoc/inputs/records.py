@@ -2,14 +2,17 @@
 
 import operator
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from stockdoc.config.records import Condition, Filter
 from stockdoc.errors import UserError, suggest
-from stockdoc.inputs.schema import Column, Schema, Table, fold, year_column
+from stockdoc.inputs.schema import Column, Schema, Table, fold, year_column, year_name
 from stockdoc.notes import Note
 
 CALENDAR = ("year", "month", "quarter", "day_of_year")
@@ -65,6 +68,19 @@ def with_calendar(rows: pd.DataFrame) -> pd.DataFrame:
     return rows.assign(
         **{n: rows[n].astype(float).fillna(v) if n in rows else v for n, v in found.items()}
     )
+
+
+def row_years(rows: pd.DataFrame) -> NDArray[np.float64]:
+    """NaN where a row has neither a year nor a date."""
+    name = year_name(rows.columns)
+    if name is None:
+        return np.full(len(rows), np.nan)
+    years = rows[name].to_numpy(float, na_value=np.nan)
+    if "date" in rows and np.isnan(years).any():
+        codes, dates = pd.factorize(rows["date"])
+        of_date = np.array([float(date[:4] or "nan") for date in dates])
+        years = np.where(np.isnan(years), of_date[codes], years)
+    return years
 
 
 def is_known(values: pd.Series) -> pd.Series:
@@ -146,3 +162,10 @@ class Ledger:
                 other = ", or a column 'date'" * (name in CALENDAR)
                 raise UserError(f"{self.origin}: no record has a '{name}'. Add that column{other}.")
             self.keep(known, "blank", column=name)
+
+
+def set_aside_filtered(table: Table, filters: Sequence[Filter]) -> None:
+    """Mark the records that the filters remove. The method itself reports any bad filter."""
+    if filters and "date" in table.rows:
+        with suppress(UserError):
+            Ledger(table, filters, "")

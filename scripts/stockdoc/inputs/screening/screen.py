@@ -1,0 +1,113 @@
+"""The one screening step: which tests each kind of column gets, and the user's confirmations."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+import pandas as pd
+
+from stockdoc.config.sources import Source
+from stockdoc.inputs.edits import chosen_rows
+from stockdoc.inputs.schema import Schema, Table
+from stockdoc.inputs.screening import codes, measurements, series, sums, units
+from stockdoc.inputs.screening.findings import Finding, Screened
+from stockdoc.notes import Note
+
+RECORDS = ("gear", "effort", "haul", "length", "weight", "age")
+ADDED_UP = ("catch", "count")
+
+
+def _used_rows(table: Table) -> pd.DataFrame:
+    if not table.unused:
+        return table.rows
+    return table.rows[~table.rows.index.isin(np.concatenate(table.unused))]
+
+
+def _screen_column(column: Screened) -> None:
+    holds = column.column.holds
+    if holds == "stage":
+        codes.flag_stages(column)
+        return
+    codes.flag_codes(column)
+    if holds in ADDED_UP:
+        sums.flag_totals(column)
+    if holds in codes.YEARLY and not np.isnan(column.years).any():
+        if holds == "catch" and column.column.name == column.schema.value:
+            sums.flag_absent_years(column)
+        series.flag_years(column)
+    elif holds in series.AT_AGE:
+        series.flag_ages(column)
+    elif holds in RECORDS:
+        measurements.flag_records(column)
+    elif holds == "error":
+        measurements.flag_errors(column)
+
+
+def _screen_table(origin: str, columns: list[Screened]) -> None:
+    for column in columns:
+        _screen_column(column)
+    by_kind = {column.column.holds: column for column in reversed(columns)}
+    if "length" in by_kind and "age" in by_kind:
+        measurements.flag_length_at_age(by_kind["length"], by_kind["age"])
+    if "length" in by_kind and "weight" in by_kind:
+        measurements.flag_condition(by_kind["weight"], by_kind["length"])
+    if sizes := [column for column in columns if column.column.holds in series.AT_AGE]:
+        units.flag_size_units(origin, sizes)
+    for column in sizes:
+        if column.column.holds == "weight_at_age":
+            units.flag_heavy_fish(column)
+
+
+def _columns(table: Table, schema: Schema) -> list[Screened]:
+    rows = _used_rows(table)
+    return [
+        Screened(rows, column, schema)
+        for column in schema.columns
+        if (column.kind == "number" or column.holds)
+        and column.name not in schema.key
+        and rows[column.name].notna().any()
+    ]
+
+
+def _notes(findings: Iterable[Finding], table: Table, schema: Schema, source: Source) -> list[Note]:
+    """A warning for each finding, but for the rows that the user has confirmed."""
+    notes = []
+    for finding in findings:
+        for confirmation in source.confirmed:
+            if confirmation.column != finding.column:
+                continue
+            is_confirmed = chosen_rows(table.rows, confirmation, schema).loc[finding.rows.index]
+            if is_confirmed.any():
+                reason = {"reason_en": confirmation.reason.en, "reason_fr": confirmation.reason.fr}
+                place = finding.of(is_confirmed).place(table.origin)
+                notes.append(Note("confirmed", place | reason))
+                finding = finding.of(~is_confirmed)
+        if not finding.rows.empty:
+            notes.append(finding.note(table.origin))
+    return notes
+
+
+def screen(
+    tables: Mapping[str, Table],
+    schemas: Mapping[str, Schema],
+    sources: Mapping[str, Source],
+    more: Iterable[tuple[str, Finding]] = (),
+) -> dict[str, list[Note]]:
+    """The warnings of each input of one fit, and remarks on the values that were confirmed.
+
+    `more` has what the method itself has found, each with the name of its input. Another fit's
+    output was screened at its source, so only its unit is compared with those of the other tables.
+    """
+    columns = {name: _columns(table, schemas[name]) for name, table in tables.items()}
+    for name, table in tables.items():
+        if sources[name].file:
+            _screen_table(table.origin, columns[name])
+    units.flag_fish_units(
+        [(tables[name].origin, each) for name in tables for each in columns[name]]
+    )
+    findings = {name: [f for each in columns[name] for f in each.findings] for name in tables}
+    for name, finding in more:
+        findings[name].append(finding)
+    return {
+        name: _notes(findings[name], table, schemas[name], sources[name])
+        for name, table in tables.items()
+    }

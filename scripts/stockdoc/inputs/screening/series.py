@@ -1,0 +1,86 @@
+"""A value, or a run of values, out of line with the years or ages around it."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+import pandas as pd
+
+from stockdoc.inputs.screening import jumps
+from stockdoc.inputs.screening.findings import Positions, Screened, spans_of
+
+# The least factor that is suspect in one value, and in a lasting step. A fishery can close and a
+# run can collapse, so their steps must be of the size of a wrong unit.
+LEAST_FACTORS = {
+    "catch": (5, 200),
+    "count": (8, 200),
+    "fish": (5, 50),
+    "index": (5, 8),
+    "weight_at_age": (5, 100),
+    "length_at_age": (3, 6),
+}
+SIZEABLE_SHARE = 0.2  # of a usual year's total. A minor fleet's catch is erratic, and harmless
+AT_AGE = ("weight_at_age", "length_at_age")
+
+
+def leaps(
+    steps: np.ndarray, values: np.ndarray, factors: tuple[float, float]
+) -> Iterator[jumps.Leap]:
+    """Single values first, and then runs among the rest. `steps` are years or ages, in order."""
+    logs, rest = np.log(values), np.ones(len(values), bool)
+    for leap in jumps.spikes(steps, logs, factors[0]):
+        rest[leap.members] = False
+        yield leap
+    for leap in jumps.shifts(steps[rest], logs[rest], factors[1]):
+        yield jumps.Leap(np.flatnonzero(rest)[leap.members], leap.factor)
+
+
+def flag_leap(
+    column: Screened, kind: str, positions: Positions, factor: float, **values: str
+) -> None:
+    """`factor` is the values over what was expected of them."""
+    direction = "high" if factor > 1 else "low"
+    column.flag(f"{kind}.{direction}", positions, factor=max(factor, 1 / factor), **values)
+
+
+def _matters(column: Screened) -> Callable[[Positions, float], bool]:
+    """Whether an error of some factor in some rows would change a year's total by much."""
+    if column.column.holds not in ("catch", "count"):
+        return lambda positions, factor: True
+    totals = pd.Series(column.values).groupby(column.years).sum()
+    usual = totals[totals > 0].quantile(0.75)
+
+    def matters(positions: Positions, factor: float) -> bool:
+        return bool(column.values[positions].max() / min(factor, 1) > SIZEABLE_SHARE * usual)
+
+    return matters
+
+
+def flag_years(column: Screened) -> None:
+    holds, matters = str(column.column.holds), _matters(column)
+    for _, positions in column.series():
+        positions = column.positive(positions)
+        positions = positions[np.argsort(column.years[positions])]
+        years = column.years[positions]
+        for leap in [*leaps(years, column.values[positions], LEAST_FACTORS[holds])]:
+            own, is_low = positions[leap.members], leap.factor < 1
+            is_modest = 1 / jumps.SURE_FACTOR < leap.factor < jumps.SURE_FACTOR
+            if holds == "catch" and is_low and is_modest and leap.members[0] == 0:
+                continue  # a fishery starts small
+            if holds == "count" and is_low and is_modest:
+                continue  # one visit to a stream can miss its run
+            if matters(own, leap.factor):
+                flag_leap(column, "years", own, leap.factor, years=spans_of(column.years[own]))
+
+
+def flag_ages(column: Screened) -> None:
+    """Sizes at age. The youngest fish may be tiny, and next year's many times larger."""
+    ages = column.rows["age"].to_numpy(float)
+    keys = [name for name in column.schema.key if name != "age"]
+    for positions in column.rows.groupby(keys).indices.values():
+        positions = column.positive(positions)
+        positions = positions[np.argsort(ages[positions])]
+        factors = LEAST_FACTORS[str(column.column.holds)]
+        for leap in [*leaps(ages[positions], column.values[positions], factors)]:
+            own = positions[leap.members]
+            if leap.factor > 1 or ages[own].max() > max(ages[positions[0]], 1):
+                flag_leap(column, "ages", own, leap.factor, ages=spans_of(ages[own]))
