@@ -12,7 +12,7 @@ from stockdoc.exhibits.analysis import Run, Runs, labels
 from stockdoc.exhibits.anova import anova_table, p_values
 from stockdoc.exhibits.model import TEXT, Column, Report, Table, column
 from stockdoc.exhibits.records import by_group, ledger_facts, ledger_table, side_by_side
-from stockdoc.exhibits.series import extremes, yearly_table
+from stockdoc.exhibits.series import extremes, identified, yearly_table
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.methods.indices.cpue import figures
 from stockdoc.methods.indices.cpue.covariate_figures import covariate_figures
@@ -156,9 +156,12 @@ def report(runs: Runs) -> Report:
         exhibits.append(figures.residual_checks(base, names))
     if len(runs) > 1:
         exhibits.append(_scenario_models(runs, groups))
-    index, families = base.by_year("index").dropna(), {m.family for m in settings.models.values()}
+    index = identified(base, base.by_year("index"))
+    families = {model.family for model in settings.models.values()}
+    has_year_effect = not any(note.key == "no_year" for note in base.result.notes)
     facts: dict[str, Any] = {
-        "index": extremes(index) if len(index) else None,
+        "index": extremes(index) if len(index) > 1 and has_year_effect else None,
+        "some_unidentified": len(index) < len(base.by_year("index")),
         "shown": groups[base.result.about["shown"]],
         "families": sorted(families),
         "selects": any(model.candidates for model in settings.models.values()),

@@ -16,7 +16,7 @@ from stockdoc.exhibits.analysis import Run
 from stockdoc.exhibits.canvas import Canvas, panels_height
 from stockdoc.exhibits.model import Figure
 from stockdoc.exhibits.selection import BOX
-from stockdoc.exhibits.series import extremes
+from stockdoc.exhibits.series import extremes, identified
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.inference.estimates import NORMAL_95
 
@@ -50,7 +50,8 @@ def index_figures(run: Run, names: Names) -> Iterator[Figure]:
 
     if run.by_year("index").isna().all():
         return
-    values = extremes(run.by_year("index"))
+    known = identified(run, run.by_year("index"))
+    values = extremes(known if len(known) else run.by_year("index"))
     nominal = [(Quantity(name), run.by_year(name)) for name in ("arithmetic", "geometric")]
     nominal += [(Quantity("observed"), run.by_year("observed"))] * bool(run.settings.observed)
     yield Figure("index", partial(draw, [*nominal]), 3.3, values=values)
