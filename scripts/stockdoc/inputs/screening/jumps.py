@@ -11,11 +11,20 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 # How far a leap must go, in the series' own standard deviations. A dip must go further than a
 # peak, since a failed run or year class is commoner than a tenfold one.
-SDS_OF_A_PEAK, SDS_OF_A_DIP, SDS_OF_A_STEP = 3.6, 5.2, 4
+SDS_OF_A_DIP, SDS_OF_A_STEP = 5.2, 4
 DIP = 1.3  # times the least factor of a peak
 SURE_FACTOR = 200  # so large a leap is a slip even in an erratic series, if it leaves its range
 OUTSIDE_RANGE = 10
 DRIFT = 0.2  # what a true change might add to the logarithm in each year without data
+
+
+@dataclass(frozen=True)
+class Least:
+    """The least that is suspect in one kind of series."""
+
+    spike: float  # the factor between one value and its neighbours
+    step: float  # the factor of a change that lasts
+    sds_of_a_peak: float = 3.6
 
 
 @dataclass(frozen=True)
@@ -46,18 +55,18 @@ def _leaves_range(own: Array, others: Array) -> bool:
     return bool(beyond > np.log(OUTSIDE_RANGE))
 
 
-def spikes(steps: Array, logs: Array, least: float) -> list[Leap]:
-    """Single values at least `least` times, or that fraction of, those on both sides."""
+def spikes(steps: Array, logs: Array, least: Least) -> list[Leap]:
+    """Single values far above, or far below, those on both sides."""
     if len(logs) < 3:
         return []
     residuals = logs - _neighbours(logs)
     found = []
-    candidates = np.flatnonzero(np.abs(residuals) > np.log(least))
+    candidates = np.flatnonzero(np.abs(residuals) > np.log(least.spike))
     spread = usual_spread(residuals) if len(candidates) else 0
     for i in candidates:
         beside = [j for j in (i - 1, i + 1) if 0 <= j < len(logs)]
-        needed = np.log(least) + DRIFT * (np.abs(steps[beside] - steps[i]).min() - 1)
-        sds = SDS_OF_A_PEAK
+        needed = np.log(least.spike) + DRIFT * (np.abs(steps[beside] - steps[i]).min() - 1)
+        sds = least.sds_of_a_peak
         if residuals[i] < 0:
             needed, sds = needed + np.log(DIP), SDS_OF_A_DIP
         needed = min(needed, np.log(SURE_FACTOR))
@@ -71,12 +80,12 @@ def spikes(steps: Array, logs: Array, least: float) -> list[Leap]:
     return found
 
 
-def shifts(steps: Array, logs: Array, least: float) -> list[Leap]:
+def shifts(steps: Array, logs: Array, least: Least) -> list[Leap]:
     """Runs of values that a sudden step sets apart from the longest run."""
     if len(logs) < 2:
         return []
     changes = np.diff(logs)
-    needed = np.minimum(np.log(least) + DRIFT * (np.diff(steps) - 1), np.log(SURE_FACTOR))
+    needed = np.minimum(np.log(least.step) + DRIFT * (np.diff(steps) - 1), np.log(SURE_FACTOR))
     candidates = np.flatnonzero(np.abs(changes) > needed)
     if not len(candidates):
         return []
@@ -92,7 +101,7 @@ def shifts(steps: Array, logs: Array, least: float) -> list[Leap]:
             cuts.append(i)
     runs = np.split(np.arange(len(logs)), np.array(cuts, int) + 1)
     offsets = np.cumsum([0, *changes[cuts]])
-    alike = np.abs(offsets[:, None] - offsets) < np.log(least)
+    alike = np.abs(offsets[:, None] - offsets) < np.log(least.step)
     main = np.argmax(alike @ [len(run) for run in runs])
     return [
         Leap(run, float(np.exp(offset - offsets[main])))

@@ -9,12 +9,12 @@ from stockdoc.inputs.screening.series import flag_leap, leaps
 
 # The least factor that is suspect in the median of one year, and in a lasting step.
 YEAR_FACTORS = {
-    "gear": (1.7, 3),  # a knot is 1.85 km per hour, and a metre 3.3 feet
-    "effort": (5, 20),
-    "haul": (100, 300),
-    "length": (5, 6),
-    "weight": (200, 300),
-    "condition": (1.8, 1.8),  # a pound is 1/2.2 kg
+    "gear": jumps.Least(1.7, 3),  # a knot is 1.85 km per hour, and a metre 3.3 feet
+    "effort": jumps.Least(5, 20),
+    "haul": jumps.Least(100, 300),
+    "length": jumps.Least(5, 6),
+    "weight": jumps.Least(200, 300),
+    "condition": jumps.Least(1.8, 1.8),  # a pound is 1/2.2 kg
 }
 FEWEST_IN_A_YEAR = 3
 # The least factors below and above the median at which one record is suspect.

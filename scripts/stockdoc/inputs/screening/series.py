@@ -7,30 +7,28 @@ import pandas as pd
 
 from stockdoc.inputs.screening import jumps
 from stockdoc.inputs.screening.findings import Positions, Screened, spans_of
+from stockdoc.inputs.screening.jumps import Least
 
-# The least factor that is suspect in one value, and in a lasting step. A fishery can close and a
-# run can collapse, so their steps must be of the size of a wrong unit.
-LEAST_FACTORS = {
-    "catch": (5, 200),
-    "count": (8, 200),
-    "fish": (5, 50),
-    "index": (5, 8),
-    "weight_at_age": (5, 100),
-    "length_at_age": (3, 6),
+# A fishery can close and a run can collapse, so their steps must be of the size of a wrong unit.
+LEAST = {
+    "catch": Least(5, 200, sds_of_a_peak=4),  # old catch histories are ragged
+    "count": Least(8, 200),
+    "fish": Least(5, 50),
+    "index": Least(5, 8),
+    "weight_at_age": Least(5, 100),
+    "length_at_age": Least(3, 6),
 }
 SIZEABLE_SHARE = 0.2  # of a usual year's total. A minor fleet's catch is erratic, and harmless
 AT_AGE = ("weight_at_age", "length_at_age")
 
 
-def leaps(
-    steps: np.ndarray, values: np.ndarray, factors: tuple[float, float]
-) -> Iterator[jumps.Leap]:
+def leaps(steps: np.ndarray, values: np.ndarray, least: Least) -> Iterator[jumps.Leap]:
     """Single values first, and then runs among the rest. `steps` are years or ages, in order."""
     logs, rest = np.log(values), np.ones(len(values), bool)
-    for leap in jumps.spikes(steps, logs, factors[0]):
+    for leap in jumps.spikes(steps, logs, least):
         rest[leap.members] = False
         yield leap
-    for leap in jumps.shifts(steps[rest], logs[rest], factors[1]):
+    for leap in jumps.shifts(steps[rest], logs[rest], least):
         yield jumps.Leap(np.flatnonzero(rest)[leap.members], leap.factor)
 
 
@@ -61,7 +59,7 @@ def flag_years(column: Screened) -> None:
         positions = column.positive(positions)
         positions = positions[np.argsort(column.years[positions])]
         years = column.years[positions]
-        for leap in [*leaps(years, column.values[positions], LEAST_FACTORS[holds])]:
+        for leap in [*leaps(years, column.values[positions], LEAST[holds])]:
             own, is_low = positions[leap.members], leap.factor < 1
             is_modest = 1 / jumps.SURE_FACTOR < leap.factor < jumps.SURE_FACTOR
             if holds == "catch" and is_low and is_modest and leap.members[0] == 0:
@@ -79,8 +77,8 @@ def flag_ages(column: Screened) -> None:
     for positions in column.rows.groupby(keys).indices.values():
         positions = column.positive(positions)
         positions = positions[np.argsort(ages[positions])]
-        factors = LEAST_FACTORS[str(column.column.holds)]
-        for leap in [*leaps(ages[positions], column.values[positions], factors)]:
+        least = LEAST[str(column.column.holds)]
+        for leap in [*leaps(ages[positions], column.values[positions], least)]:
             own = positions[leap.members]
             if leap.factor > 1 or ages[own].max() > max(ages[positions[0]], 1):
                 flag_leap(column, "ages", own, leap.factor, ages=spans_of(ages[own]))
