@@ -84,7 +84,7 @@ class Values:
         number, row = self.raw(quantity, statistic, **keys), self._row(quantity, **keys)
         is_reconstructed = row["scenario"] in getattr(self, "reconstructed", ())
         flags = UNCONVERGED * (not row["converged"]) + RECONSTRUCTED * is_reconstructed
-        return self._like(number, self.number(number, style_of(quantity, style)) + flags)
+        return self._like(number, self.number(number, style) + flags)
 
     def estimate(self, quantity: str, style: str = "auto", **keys: Any) -> str:
         """The estimate with its 95% interval."""
@@ -104,6 +104,8 @@ class Values:
         return TracedText(text).at(getattr(value, "origin", self._origin))
 
     def number(self, value: float, style: str = "auto") -> str:
+        if isinstance(value, TracedNumber):  # its origin's detail starts with its quantity
+            style = style_of(value.origin.detail, style)
         text = self._words.say(Number(value, style))
         return text if style == "year" else self._like(value, text)
 

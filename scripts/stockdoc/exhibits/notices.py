@@ -4,16 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 
 from stockdoc.config.base import BASE
 from stockdoc.exhibits.analysis import Run, Runs
-from stockdoc.exhibits.words import Phrase, Wording, read_catalogue, worded
+from stockdoc.exhibits.words import IMPLAUSIBLE, Phrase, Wording, read_catalogue, worded
 from stockdoc.notes import Note
 
-SCREENING = "screen."  # begins the key of each note from the screening of the data
-IMPOSSIBLE = "convergence.impossible"
 Found = tuple[Note, Sequence[Run]]  # a note, and the runs that it is reported for
 
 
 def _doubts_the_data(note: Note) -> bool:
-    return note.warning and note.key.startswith(SCREENING)
+    return note.warning and note.is_about_data
 
 
 def has_doubtful_data(run: Run) -> bool:
@@ -37,12 +35,13 @@ def _gathered(runs: Runs) -> list[Found]:
             those = owners[notes.index(note)]
             if not those or those[-1] is not run:
                 those.append(run)
-    return list(zip(notes, owners, strict=True))
+    refits_last = [sorted(those, key=lambda run: bool(run.settings.diagnoses)) for those in owners]
+    return list(zip(notes, refits_last, strict=True))
 
 
 def _is_about_the_data(note: Note, run: Run) -> bool:
     """It came from reading, screening or assembling the tables, and not from the fit."""
-    if note.key.startswith(SCREENING) or "file" in note.values:
+    if note.is_about_data or "file" in note.values:
         return True
     if f"note.{note.key}" in read_catalogue():  # the notes that all methods share
         return note.key != "retried"
@@ -67,7 +66,7 @@ def notices(runs: Runs, groups: Mapping[str, Wording]) -> dict[str, list[Wording
         ]
 
     def is_grave(note: Note, run: Run) -> bool:
-        return _doubts_the_data(note) or (note.key == IMPOSSIBLE and run.name == BASE)
+        return _doubts_the_data(note) or (note.key.startswith(IMPLAUSIBLE) and run.name == BASE)
 
     return {
         "warnings": those(True, lambda note, run: True),

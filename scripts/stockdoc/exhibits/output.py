@@ -18,6 +18,8 @@ from stockdoc.exhibits.words import UNCONVERGED, Catalogue, Number, Phrase, Word
 
 
 def _is_blank(cell: object) -> bool:
+    if isinstance(cell, Number):
+        return bool(pd.isna(cell.value))
     return cell is None or cell is pd.NA or (isinstance(cell, float) and pd.isna(cell))
 
 

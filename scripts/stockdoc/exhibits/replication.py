@@ -13,6 +13,7 @@ from stockdoc.config.validate import validate
 from stockdoc.config.yaml_file import read_yaml
 from stockdoc.errors import UserError, suggest
 from stockdoc.exhibits.comparing import Names, matched, read_values
+from stockdoc.exhibits.formats import style_of
 from stockdoc.exhibits.marks import mark
 from stockdoc.exhibits.model import TEXT, Exhibit, Report, Table, column
 from stockdoc.exhibits.words import Number, Phrase, Wording
@@ -93,6 +94,13 @@ def _briefly(value: float) -> Number:
     return Number(value, "exact" if round(value, 2) == value else "auto")
 
 
+def _ours(quantity: str, value: float) -> Number:
+    """A probability keeps its digits for the comparison, unless it would read as certain."""
+    if style_of(quantity, "auto") == "probability" and not 0.005 < value < 0.995:
+        return Number(value, "probability")
+    return _briefly(value)
+
+
 def _values_table(name: str, rows: pd.DataFrame, names: Names) -> Table:
     shown = rows.assign(
         item=[*map(_item_name, rows["item"])],
@@ -102,7 +110,7 @@ def _values_table(name: str, rows: pd.DataFrame, names: Names) -> Table:
             else (names.quantity(row), ", ", Phrase(f"statistic.{row.statistic}"))
             for row in rows.itertuples()
         ],
-        ours=[*map(_briefly, rows["ours"])],
+        ours=[*map(_ours, rows["quantity"], rows["ours"])],
         tolerance=[*map(_briefly, rows["tolerance"])],
         verdict=[Phrase("agrees" if within else "differs") for within in rows["within"]],
     )

@@ -16,7 +16,7 @@ from stockdoc.config.sources import Edit, Output, Source
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.canvas import Canvas
-from stockdoc.exhibits.formats import file_name
+from stockdoc.exhibits.formats import file_name, style_of
 from stockdoc.exhibits.headlines import on_huge_cvs
 from stockdoc.exhibits.model import TEXT, Column, Exhibit, Figure, Table, column
 from stockdoc.exhibits.posteriors import describe_parameter, describe_prior
@@ -152,7 +152,10 @@ def _comparison(number: int, topic: Wording, runs: Sequence[Run], names: Sequenc
     has_cv = [name for name in names if any(np.isfinite(run.value(name, "cv")) for run in runs)]
     headers = [*map(Quantity, names), *(Phrase("cv_of", quantity=Quantity(n)) for n in has_cv)]
     cells = {
-        run.name: [*map(run.value, names), *(Number(run.value(n, "cv"), "2") for n in has_cv)]
+        run.name: [
+            *(Number(run.value(n), style_of(n, "auto")) for n in names),
+            *(Number(run.value(n, "cv"), "2") for n in has_cv),
+        ]
         for run in runs
     }
     # The capital keeps this key apart from every scenario's name.

@@ -19,6 +19,7 @@ from stockdoc.files import TEMPLATES
 from stockdoc.notes import Note
 
 UNCONVERGED = "†"  # follows every estimate from a fit that failed its checks
+IMPLAUSIBLE = ("convergence.impossible", "convergence.far")  # begin the keys of such failures
 FILE_NAME = "words.yaml"
 PLACEHOLDER = re.compile(r"%\{([\w.]+)\}")
 Catalogue = dict[str, dict[str, str]]  # by dotted key, then language
@@ -192,7 +193,10 @@ def worded(note: Note, labels: Mapping[str, Wording]) -> Phrase:
         values["file"] = file_name(str(values["file"]))
     if "unit" in values:
         values["unit"] = labels.get(str(values["unit"]), values["unit"])
-    if note.key in ("convergence.rhat", "convergence.ess") and "name" in values:
+    if (
+        note.key.startswith(("convergence.rhat", "convergence.ess", *IMPLAUSIBLE))
+        and "name" in values
+    ):
         name, _, where = str(values["name"]).removesuffix("]").partition("[")
         parts = [word for part in where.split(", ") for word in (", ", labels.get(part, part))]
         values["name"] = Quantity(name, tuple(parts[1:]) if where else "")
