@@ -136,6 +136,7 @@ analyses:
     units: *units
     label: Ricker
     generation_length: 3
+    probabilities: &probabilities [0.5, 0.66, 0.9, 0.99]
     refits: *refits
     reject_negative_limit: true  # the authors' choice
     scenarios:
@@ -182,6 +183,7 @@ analyses:
     units: *units
     label: Ricker
     generation_length: 3
+    probabilities: *probabilities
     exploitation: {rate: 0.125, cv_years: 0.442, cv_units: 0.221, persistent: true}
     burn_in: 3
     years: 27

@@ -96,6 +96,7 @@ analyses:
     generation_length: 4
     absolute: true
     first_year: 1960
+    smoothed_trends: []  # as for most chum units in the Salmon Scanner
     skip_gaps: true  # the authors' choice
     unassessed_units: ignored  # the authors' choice
     scenarios:

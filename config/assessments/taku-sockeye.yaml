@@ -81,6 +81,7 @@ analyses:
       mean_age_at_return: stick_breaking  # the authors' choice
     benchmarks:
       s_gen_target: hilborn  # the authors' choice
+      adopted: true  # by the original
     profiles:
       step: 1000
       up_to: 160000

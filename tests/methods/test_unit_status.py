@@ -44,7 +44,8 @@ def status(tables, **settings):
 def test_trend_metrics_of_a_steady_decline(project):
     series = 1e5 * 0.9 ** np.arange(16)
     series[12] = np.nan
-    result = project.configure(*status({"spawners": spawners(North=series, South=[7] * 16)})).fit()
+    tables = {"spawners": spawners(North=series, South=[7] * 16)}
+    result = project.configure(*status(tables, smoothed_trends=[])).fit()
     assert value(result, "change", group="North", year=2016) == pytest.approx(0.9**5 - 1)
     usual = (120 - 12) / 15  # the mean of the exponents, without the gap
     assert value(result, "long_trend", group="North", year=2016) == pytest.approx(
@@ -70,7 +71,8 @@ def test_settings_by_unit(project):
     assert last(absolute=True, metrics=["benchmarks"]) == ("green", "upper_benchmark")
     assert last(metrics=["long_trend"]) == ("amber", "long_trend")
     assert last(metrics=["long_trend"], trend_series="trends") == ("red", "long_trend")
-    assert last(metrics=["long_trend"], trend_series="trends", generation_length=16)[0] == "amber"
+    yearly = {"metrics": ["long_trend"], "trend_series": "trends", "smoothed_trends": []}
+    assert last(**yearly, generation_length=16)[0] == "amber"
 
 
 def test_a_unit_with_too_short_a_series_leaves_the_whole_unknown_unless_one_is_red(project):

@@ -1,9 +1,16 @@
 """Spawners averaged over a generation."""
 
+import math
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from stockdoc.inference.engine import Array
+
+
+def runs_within(years: int, step: int) -> int:
+    """How many runs, `step` years apart, fall in a span of years that ends with one."""
+    return math.ceil(years / step)
 
 
 def generational_mean(values: Array, length: int, *, skip_gaps: bool = False) -> Array:

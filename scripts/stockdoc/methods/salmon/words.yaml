@@ -18,6 +18,11 @@ quantity:
   s_gen: "%{term.s_gen}"
   s_msy_80: {en: "0.8 %{term.s_msy}", fr: "0,8 %{term.s_msy}"}
 
+state:
+  red: {en: Red, fr: Rouge}
+  amber: {en: Amber, fr: Ambre}
+  green: {en: Green, fr: Vert}
+
 header:
   brood_year: {en: Brood year, fr: Année d’éclosion}
   spawners: "%{quantity.spawners}"

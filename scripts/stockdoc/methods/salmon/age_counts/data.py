@@ -8,6 +8,7 @@ import pandas as pd
 from stockdoc.errors import UserError
 from stockdoc.inputs.proportions import normalised
 from stockdoc.inputs.schema import Column, Schema, Table, year_column
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.salmon.age_counts.settings import Settings
 from stockdoc.notes import Note, year_spans
 
@@ -63,6 +64,8 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     if table:
         abundance = table.rows.set_index(SAMPLE)["abundance"]
     used = [name for name, source in settings.age_sources.items() if source.used]
+    given = tables["proportions"]
+    notes += left_out(given, ~given.rows["source"].isin(used), "used: false")
     samples = proportions.index[proportions.index.isin(used, "source")]
     weights, more = _weights(abundance.reindex(samples), table.origin if table else where)
     return Data(proportions, abundance, weights, notes + more)

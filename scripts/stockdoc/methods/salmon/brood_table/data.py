@@ -9,7 +9,9 @@ from stockdoc.errors import UserError
 from stockdoc.inputs.proportions import normalised
 from stockdoc.inputs.schema import Column, Schema, Table, year_column
 from stockdoc.methods.salmon.brood_table.settings import Settings
-from stockdoc.methods.salmon.units.tables import AGE, by_unit, shared_schemas, unit_column
+from stockdoc.methods.salmon.lines import require_whole_steps
+from stockdoc.methods.salmon.units.omissions import units_left_out
+from stockdoc.methods.salmon.units.tables import AGE, by_unit, on_line, shared_schemas, unit_column
 from stockdoc.notes import Note
 
 
@@ -35,6 +37,8 @@ def schemas(settings: Settings) -> dict[str, Schema]:
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
+    omitted = units_left_out(settings, tables, "spawners", "returns")
+    tables = on_line(settings, tables, where, "spawners", "returns")
     rows, notes = normalised(tables["ages"].rows, ["year", "unit"])
     ages = {}
     for name in settings.names:
@@ -44,5 +48,9 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
             raise UserError(f"{tables['ages'].origin}: has no proportions for {name}. Add them.")
         shares = own.pivot(index="year", columns="age", values="proportion").fillna(0)
         ages[name] = shares.loc[:, shares.any()]
-    spawners = by_unit(tables["spawners"], settings.names)
-    return Data(spawners, by_unit(tables["returns"], settings.names, "returns"), ages, notes)
+        require_whole_steps(ages[name].columns, settings.step, tables["ages"].origin)
+    spawners, returns = (
+        by_unit(tables[name], settings.names, name, settings.step)
+        for name in ("spawners", "returns")
+    )
+    return Data(spawners, returns, ages, notes + omitted)

@@ -10,6 +10,7 @@ from stockdoc.errors import UserError
 from stockdoc.inference.engine import Array
 from stockdoc.inputs.schema import PLACE, Schema, Table, positive_column, year_column
 from stockdoc.methods.salmon.brood_table_ricker.settings import Settings
+from stockdoc.methods.salmon.lines import one_line
 from stockdoc.methods.salmon.stock_recruit.curve import FEWEST_BROODS
 from stockdoc.notes import Note, year_spans
 
@@ -18,7 +19,7 @@ LONGEST_GAP = 50  # years; a longer one is a mistyped year
 
 @dataclass(frozen=True)
 class Data:
-    years: NDArray[np.int_]  # consecutive
+    years: NDArray[np.int_]  # of consecutive runs
     spawners: Array  # NaN is a gap
     recruits: Array
     notes: list[Note]
@@ -36,7 +37,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
-    table = tables["brood_table"]
+    table = one_line(settings, tables, where)["brood_table"]
     rows = table.rows.set_index("brood_year").dropna(how="all", subset=["spawners", "recruits"])
     complete = rows.dropna().index
     if len(complete) < FEWEST_BROODS:
@@ -47,7 +48,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     if (gaps := np.diff(rows.index)).max() > LONGEST_GAP:
         places = " and ".join(rows[PLACE].iloc[gaps.argmax() :][:2])
         raise UserError(f"{places}: are {gaps.max()} years apart. Look for a mistyped year.")
-    years = np.arange(rows.index[0], rows.index[-1] + 1)
+    years = np.arange(rows.index[0], rows.index[-1] + 1, settings.step)
     rows = rows.reindex(years)
     unused = sorted({*years} - {*complete})
     notes = [Note("incomplete_broods", {"years": year_spans(unused)})] if unused else []

@@ -9,5 +9,6 @@ from stockdoc.methods.salmon.stock_recruit.derive import derive_stock_recruit
 
 
 def derive(settings: Settings, data: Data, fitted: Result, rng: np.random.Generator) -> Result:
-    """A brood table has no ages, so a generation is one year unless the settings say otherwise."""
-    return derive_stock_recruit(settings, fitted, data.years, data.spawners[None], 1, (), rng)
+    """A brood table has no ages, so a generation is one run unless the settings say otherwise."""
+    spawners = data.spawners[None]
+    return derive_stock_recruit(settings, fitted, data.years, spawners, settings.step, (), rng)

@@ -21,7 +21,7 @@ def stan_data(settings: Settings, data: Data) -> tuple[dict[str, Any], dict[str,
         "n_broods": len(spawners),
         "ln_spawners": np.log(spawners),
         "ln_recruits": np.log(recruits),
-        "steps": np.diff(data.years[data.paired]),
+        "steps": np.diff(data.years[data.paired]) // settings.step,
     } | curve.curve_data(used, spawners, recruits), used
 
 

@@ -9,6 +9,7 @@ import pandas as pd
 from stockdoc.errors import UserError
 from stockdoc.inputs.schema import PLACE, Schema, Table, optional_column
 from stockdoc.methods.salmon.habitat_benchmarks.settings import Settings
+from stockdoc.methods.salmon.units.omissions import units_left_out
 from stockdoc.methods.salmon.units.tables import rows_of, unit_column
 from stockdoc.notes import Note
 
@@ -36,7 +37,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     if len(places := rows.loc[rows[["s_rep", "log_se"]].isna().any(axis=1), PLACE]):
         advice = "give s_rep and log_se, or give an area and set `area_model`."
         raise UserError(*(f"{place}: {advice}" for place in places))
-    return Data(rows[["s_rep", "log_se"]], [])
+    return Data(rows[["s_rep", "log_se"]], units_left_out(settings, tables, "capacity"))
 
 
 def draw_size(settings: Settings, data: Data) -> int:

@@ -1,15 +1,17 @@
 """Each year's total spawners, and whether all units were above their benchmarks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from stockdoc.errors import UserError
 from stockdoc.inputs.schema import Schema, Table
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.salmon.logistic_lrp.settings import Settings
 from stockdoc.methods.salmon.units import tables as units
+from stockdoc.methods.salmon.units.omissions import units_left_out
 from stockdoc.methods.salmon.units.settings import Case
 from stockdoc.notes import Note, year_spans
 
@@ -47,15 +49,18 @@ def schemas(settings: Settings) -> dict[str, Schema]:
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
-    names = settings.names
-    spawners = units.by_unit(tables["spawners"], names)
+    notes = units_left_out(settings, tables, "spawners", "parts")
+    names, step = settings.names, settings.step
+    tables = units.on_line(settings, tables, where, "spawners", "parts")
+    spawners = units.by_unit(tables["spawners"], names, step=step)
     if settings.refits and settings.refits.last_year > spawners.index[-1]:
         raise UserError(
             f"{where}.refits.last_year: the data end in {spawners.index[-1]}. Lower it."
         )
     benchmarks = met = draws = None
     if settings.distribution:
-        met = units.meets_distribution(units.by_part(tables["parts"], names), settings.distribution)
+        parts = units.by_part(tables["parts"], names, step)
+        met = units.meets_distribution(parts, settings.distribution)
     else:
         benchmarks = units.rows_of(tables["benchmarks"], names, "unit")
     if table := tables.get("benchmark_draws"):
@@ -65,7 +70,13 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         draws = draws[names]
     chosen = spawners.loc[settings.first_year : settings.last_year]
     gaps = chosen.index[chosen.isna().any(axis=1)].tolist()
-    notes = [Note("incomplete_years", {"years": year_spans(gaps)})] if gaps else []
+    if gaps:
+        notes.append(Note("incomplete_years", {"years": year_spans(gaps)}))
+    # The regression leaves these years out. They still get a status, so they are still screened.
+    regressed = replace(tables["spawners"], unused=[])
+    years = regressed.rows["year"]
+    notes += left_out(regressed, years < (settings.first_year or 0), "first_year")
+    notes += left_out(regressed, years > (settings.last_year or np.inf), "last_year")
     return Data(settings, spawners, benchmarks, met, draws, notes)
 
 

@@ -26,7 +26,7 @@ CHECKS = (
     "pseudo_r2",
 )
 SIZES = ("sample_size", "minimum_sample_size")
-HISTORIES = {"histories": "0", "share_constant": "percent", "share_separated": "percent"}
+HISTORIES = {"histories": "0", "share_constant": "chance", "share_separated": "chance"}
 LRP = Quantity("lrp")
 
 
@@ -61,6 +61,7 @@ def _lrp_table(name: str, runs: Runs, fits: dict[str, tuple[str, str]]) -> Table
 
 def _diagnostics_table(runs: Runs) -> Table:
     styles = dict.fromkeys(CHECKS, "2") | dict.fromkeys(SIZES, "0")
+    styles |= {name: "probability" for name in CHECKS if name.endswith("_p")}
     if any(len(run.rows("histories")) for run in runs.values()):
         styles |= HISTORIES
     lines: list[tuple[Wording, str, str, str]] = [
@@ -160,17 +161,25 @@ def _sentence(run: Run) -> Wording:
         return notes["no_lrp"]
     if "poor_fit" in notes:
         return Phrase("lrp.rejected", lrp=_main(run))
-    return figures.lrp_sentence(run, "logistic", _means(run), _main(run))
+    interval = _main(run, "lower"), _main(run, "upper")
+    return figures.lrp_sentence(run, "logistic", _means(run), _main(run), interval)
 
 
-def _advice(run: Run) -> Advice:
+def _usable(run: Run) -> float:
+    """The LRP, or NaN if its regression fails its diagnostics."""
+    return np.nan if any(note.key == "poor_fit" for note in run.result.notes) else _main(run)
+
+
+def _advice(runs: Runs) -> Advice:
+    run = runs[BASE]
+
     def draw(canvas: Canvas) -> None:
         axes = canvas.panel()
         figures.draw_totals(canvas, axes, tables.total(run.data.spawners), _means(run))
         canvas.level(axes, _main(run), LRP, color=theme.LOWER_BENCHMARK)
         canvas.by_year(axes, figures.SPAWNERS)
 
-    table = _lrp_table("lrps", {run.name: run}, {"likelihood": ("lrp", "mode")})
+    table = _lrp_table("lrps", runs, {"likelihood": ("lrp", "mode")})
     figure = Figure("against_spawners", draw, 2.8, values={"status": _sentence(run)})
     return {"status": [replace(table, suffix="_advice")], "stock": [figure]}
 
@@ -193,8 +202,11 @@ def report(runs: Runs) -> Report:
     facts = {
         "has_lrp": BASE in fitted,
         "group": f"{base.settings.probabilities[0]:g}",
+        "spread": figures.lrp_range(runs, _usable),
         "mixed": bool(len(base.rows("lrp_mixed"))),
         "years": len(base.data.annual(Case())),
     }
     exhibits += scenario_exhibits(runs, (), (), groups)
-    return Report(exhibits, facts, _sentence(base), groups, _advice(base) if BASE in fitted else {})
+    advice = _advice(runs) if BASE in fitted else {}
+    defaults = figures.lrp_defaults(base, _usable(base))
+    return Report(exhibits, facts, _sentence(base), groups, advice, defaults=defaults)

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 import pandas as pd
 
 from stockdoc.inputs.schema import Column, Schema, Table, year_column
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.salmon.lrp_comparison.settings import Settings
-from stockdoc.methods.salmon.units.tables import by_unit, shared_schemas
+from stockdoc.methods.salmon.units.omissions import units_left_out
+from stockdoc.methods.salmon.units.tables import by_unit, on_line, shared_schemas
 from stockdoc.notes import Note
 
 
@@ -28,9 +30,15 @@ def schemas(settings: Settings) -> dict[str, Schema]:
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
+    notes = units_left_out(settings, tables, "spawners")
+    for name in settings.inputs.statuses:
+        table = tables[f"statuses.{name}"]
+        years = table.rows.dropna(subset="below")["year"]
+        notes += left_out(table, years < (settings.first_year or 0), "first_year")
     series = {
         name: tables[f"statuses.{name}"].rows.set_index("year")["below"].astype(float)
         for name in settings.inputs.statuses
     }
     below = pd.DataFrame(series).sort_index().loc[settings.first_year :]
-    return Data(below, by_unit(tables["spawners"], settings.names), [])
+    spawners = on_line(settings, tables, where, "spawners")["spawners"]
+    return Data(below, by_unit(spawners, settings.names, step=settings.step), notes)

@@ -5,10 +5,27 @@ import pandas as pd
 from stockdoc.config.base import BASE
 from stockdoc.exhibits.analysis import Runs
 from stockdoc.exhibits.canvas import Canvas
+from stockdoc.exhibits.headlines import sentences
 from stockdoc.exhibits.model import TEXT, Exhibit, Figure, Report, Table, column
 from stockdoc.exhibits.scenarios import scenario_exhibits, yearly_comparison
 from stockdoc.exhibits.words import Phrase, Wording
 from stockdoc.methods.salmon.units import figures, tables
+
+
+def _agreement(below: pd.DataFrame, groups: dict[str, Wording]) -> Wording | None:
+    """How often the methods agree, and what they say of the last year that several assess."""
+    if below.empty:
+        return None
+    agreeing, year = int((below.nunique(axis=1) == 1).sum()), str(below.index[-1])
+    sides = figures.below_states(below.iloc[-1])
+    if sides.nunique() == 1:
+        latest = Phrase("agreement.all", year=year, side=Phrase(f"zone.{sides.iloc[0]}"))
+    else:
+        methods = [groups[name] for name in sides.index[sides == "below"]]
+        latest = Phrase(
+            "agreement.split", year=year, count=len(methods), total=len(sides), methods=methods
+        )
+    return sentences(Phrase("agreement.years", agreeing=agreeing, years=len(below)), latest)
 
 
 def report(runs: Runs) -> Report:
@@ -46,4 +63,7 @@ def report(runs: Runs) -> Report:
     exhibits += scenario_exhibits(runs, (), (), groups) + yearly_comparison(
         runs, "below_lrp", groups
     )
-    return Report(exhibits, facts, groups=groups)
+    status = _agreement(compared, groups)
+    if status is None:
+        return Report(exhibits, facts, groups=groups)
+    return Report(exhibits, facts, base.qualified(status), groups, {"status": ["years"]})

@@ -8,6 +8,17 @@ header:
   count_below: {en: Number below, fr: Nombre sous la limite}
   below: "%{quantity.below_lrp}"
 
+agreement:
+  years:
+    en: The methods all give the same status in %{agreeing} of the %{years} years that several assess.
+    fr: Les méthodes donnent toutes le même état pour %{agreeing} des %{years} années que plusieurs évaluent.
+  all:
+    en: In %{year} they all put the management unit %{side}.
+    fr: En %{year}, toutes placent l’unité de gestion %{side}.
+  split:
+    en: "In %{year} they disagree, with %{count} of %{total} below the %{term.lrp}: %{methods}."
+    fr: "En %{year}, elles divergent, avec %{count} sur %{total} sous le %{term.lrp} : %{methods}."
+
 panel:
   total: {en: All units together, fr: Ensemble des unités}
   verdicts: {en: Status by method, fr: État selon la méthode}

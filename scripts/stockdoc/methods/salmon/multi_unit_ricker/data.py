@@ -17,8 +17,9 @@ from stockdoc.inputs.schema import (
 )
 from stockdoc.methods.salmon.multi_unit_ricker.settings import Settings
 from stockdoc.methods.salmon.stock_recruit.curve import FEWEST_BROODS
+from stockdoc.methods.salmon.units.omissions import units_left_out
 from stockdoc.methods.salmon.units.settings import Case
-from stockdoc.methods.salmon.units.tables import AGE, unit_column
+from stockdoc.methods.salmon.units.tables import AGE, on_line, unit_column
 from stockdoc.notes import Note
 
 BROOD = ["unit", "brood_year"]
@@ -61,9 +62,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     keys = (year_column("brood_year"), unit_column(settings))
     counts = [positive_column(name, "fish") for name in ("spawners", "recruits")]
     recruits = replace(optional_column("recruits"), may_be_absent=False)
-    survival = replace(
-        positive_column("survival", "index"), may_be_absent=not settings.survival_covariate
-    )
+    survival = replace(positive_column("survival"), may_be_absent=not settings.survival_covariate)
     return {
         "broods": Schema((*keys, *counts), tuple(BROOD), "recruits"),
         "recruits_at_age": Schema((*keys, AGE, recruits, survival), (*BROOD, "age"), "recruits"),
@@ -87,13 +86,16 @@ def _ages(table: Table, broods: pd.DataFrame, covariate: bool) -> tuple[pd.DataF
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
+    notes = units_left_out(settings, tables, "broods", "recruits_at_age")
+    if settings.year_step:  # each brood stands alone here, so a single line need not give it
+        tables = on_line(settings, tables, where, "broods", "recruits_at_age")
     rows = tables["broods"].rows
     broods = rows[rows["unit"].isin(settings.names)].dropna().set_index(BROOD)
     shares = ln_survival = broods[[]]
     if table := tables.get("recruits_at_age"):
         shares, ln_survival = _ages(table, broods, settings.survival_covariate)
     oldest = settings.oldest_age or int(max(shares.columns, default=0))
-    data = Data(settings.names, broods, shares, ln_survival, oldest, [])
+    data = Data(settings.names, broods, shares, ln_survival, oldest, notes)
     if short := data.short_units:
         raise UserError(
             f"{tables['broods'].origin}: a curve needs {FEWEST_BROODS} broods with spawners and "

@@ -8,7 +8,8 @@ import pandas as pd
 from stockdoc.errors import Problems
 from stockdoc.inputs.schema import Schema, Table
 from stockdoc.methods.salmon.percentile_benchmarks.settings import Settings
-from stockdoc.methods.salmon.units.tables import by_unit, shared_schemas
+from stockdoc.methods.salmon.units.omissions import units_left_out
+from stockdoc.methods.salmon.units.tables import by_unit, on_line, shared_schemas
 from stockdoc.notes import Note
 
 
@@ -24,7 +25,13 @@ def schemas(settings: Settings) -> dict[str, Schema]:
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
-    spawners, problems = by_unit(tables["spawners"], settings.names), Problems()
+    notes = units_left_out(settings, tables, "spawners")
+    tables = on_line(settings, tables, where, "spawners", "infilled")
+    spawners, infilled = (
+        by_unit(tables.get(name, tables["spawners"]), settings.names, step=settings.step)
+        for name in ("spawners", "infilled")
+    )
+    problems = Problems()
     for name, years in spawners.count().items():
         if name in settings.percentiles and years < settings.fewest_years:
             problems.add(
@@ -32,4 +39,4 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
                 f"{settings.fewest_years}. Take it out of {where}.percentiles."
             )
     problems.raise_any()
-    return Data(spawners, by_unit(tables.get("infilled", tables["spawners"]), settings.names), [])
+    return Data(spawners, infilled, notes)

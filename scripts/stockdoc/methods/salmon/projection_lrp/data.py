@@ -10,9 +10,11 @@ from stockdoc.errors import UserError
 from stockdoc.inference.engine import Array
 from stockdoc.inputs.proportions import normalised
 from stockdoc.inputs.schema import PLACE, Table
+from stockdoc.methods.salmon.lines import require_whole_steps
 from stockdoc.methods.salmon.projection_lrp.schemas import schemas
 from stockdoc.methods.salmon.projection_lrp.settings import Settings
-from stockdoc.methods.salmon.units.tables import by_unit, rows_of
+from stockdoc.methods.salmon.units.omissions import units_left_out
+from stockdoc.methods.salmon.units.tables import by_unit, on_line, rows_of
 from stockdoc.notes import Note
 
 __all__ = ["Data", "assemble", "schemas"]
@@ -28,7 +30,7 @@ class Data:
     shares: Array  # by unit and age
     age_sd: Array
     initial_spawners: Array  # NaN where not given
-    returning: Array | None  # fish of known broods, by coming year and unit
+    returning: Array | None  # fish of known broods, by coming run and unit
     cap: Array
     correlations: pd.DataFrame
     ln_survival: Array  # the past values, if any
@@ -93,23 +95,23 @@ def _correlations(table: Table | None, settings: Settings, where: str) -> pd.Dat
     return matrix
 
 
-def _returning(table: Table, names: list[str], ages: np.ndarray) -> Array:
-    """The first projected year follows the last brood."""
+def _returning(table: Table, names: list[str], ages: np.ndarray, step: int) -> Array:
+    """The first projected run follows the last brood."""
     rows = rows_of(table, names, "recruits")
     known, last = (
         rows.set_index(["unit", "brood_year", "age"])["recruits"],
         rows["brood_year"].max(),
     )
-    returning = np.zeros((ages[-1], len(names)))
+    returning = np.zeros((ages[-1] // step, len(names)))
     for i, name in enumerate(names):
         for age in ages:
-            for year in range(age):
-                if (key := (name, last + 1 + year - age, age)) not in known:
+            for run in range(age // step):
+                if (key := (name, last + step * (run + 1) - age, age)) not in known:
                     raise UserError(
                         f"{table.origin}: the projection follows brood {last}, so it needs the "
                         f"recruits of {name}, brood {key[1]}, at age {age}. Add them."
                     )
-                returning[year, i] += known[key]
+                returning[run, i] += known[key]
     return returning
 
 
@@ -131,6 +133,8 @@ def _cap(settings: Settings, table: Table | None, initial: Array, where: str) ->
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
+    omitted = units_left_out(settings, tables, "spawners", "recruits_at_age", "ages")
+    tables = on_line(settings, tables, where, "spawners", "recruits_at_age")
     names, history = settings.names, tables.get("recruits_at_age")
     survival = tables["survival"].rows["survival"].dropna() if "survival" in tables else pd.Series()
     if "survival" in tables and len(survival) < 2:
@@ -146,6 +150,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     rows = rows_of(Table(tables["ages"].origin, rows), names, "proportion")
     shares = rows.pivot(index="unit", columns="age", values="proportion").fillna(0).loc[names]
     shares = shares.loc[:, shares.any()]
+    require_whole_steps(shares.columns, settings.step, tables["ages"].origin)
     values = pd.DataFrame(np.nan, names, ["age_sd", "initial_spawners"])
     if "unit_values" in tables:
         values = rows_of(tables["unit_values"], names, "unit").set_index("unit").loc[names]
@@ -156,13 +161,13 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         shares.to_numpy(),
         values["age_sd"].fillna(0).to_numpy(float),
         initial,
-        _returning(history, names, ages) if history else None,
+        _returning(history, names, ages, settings.step) if history else None,
         _cap(settings, history, initial, where),
         _correlations(tables.get("correlations"), settings, where),
         np.log(survival.to_numpy(float)),
-        by_unit(tables["spawners"], names) if "spawners" in tables else None,
+        by_unit(tables["spawners"], names, step=settings.step) if "spawners" in tables else None,
         [table.rows for name, table in tables.items() if name.startswith("pool.")],
-        notes,
+        notes + omitted,
     )
 
 

@@ -15,7 +15,7 @@ from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.methods.salmon.projection_lrp import figures
 from stockdoc.methods.salmon.projection_lrp.crossing import BANDWIDTH, BATCHES
 from stockdoc.methods.salmon.units import tables
-from stockdoc.methods.salmon.units.figures import lrp_sentence, unit_labels
+from stockdoc.methods.salmon.units.figures import lrp_defaults, lrp_range, lrp_sentence, unit_labels
 
 
 def _or_not_reached(value: float) -> Wording:
@@ -128,11 +128,13 @@ def report(runs: Runs) -> Report:
         *scenario_exhibits(runs, (), (), groups),
     ]
     facts = _facts(base) | {"pooled": any(run.data.pool for run in runs.values())}
+    facts["spread"] = lrp_range(runs, figures.lrp)
     advice: Advice = {
-        "status": [replace(_lrp_table({BASE: base}), suffix="_advice")],
+        "status": [replace(_lrp_table(runs), suffix="_advice")],
         "stock": [
             replace(each, name="against_lrp", values={"status": _sentence(base)}, height=2.8)
             for each in figures.status_figures([base])
         ],
     }
-    return Report(exhibits, facts, _sentence(base), groups, advice)
+    defaults = lrp_defaults(base, figures.lrp(base))
+    return Report(exhibits, facts, _sentence(base), groups, advice, defaults=defaults)

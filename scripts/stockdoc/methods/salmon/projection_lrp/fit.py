@@ -66,13 +66,14 @@ def _simulate(settings: Settings, data: Data, rng: np.random.Generator) -> tuple
             capacity = np.median(np.nansum(trials.s_rep, axis=1)) or max(total.mean(), 1)
             bins = Bins.empty(settings.bin_width or round_step(capacity, BINS_IN_CAPACITY))
             result.tables = _examples(settings.names, trials, spawners)
+            result.tables["trajectories"]["year"] *= settings.step
         bins.add_trials(total, np.asarray((spawners > trials.s_gen).all(axis=2)), first)
         undefined += int(np.isnan(trials.s_gen).any(axis=1).sum())
         beyond += int((total > MOST_BINS * bins.width).sum())
     result.estimates = estimates.rows("direct", "share_undefined", undefined / settings.trials)
     notes = undefined_notes("undefined_trials", undefined, settings.trials)
     result.notes += [note for note in notes if note.warning]
-    if (share := beyond / settings.trials / settings.years) > MOST_BEYOND_BINS:
+    if (share := beyond / settings.trials / len(spawners)) > MOST_BEYOND_BINS:
         result.notes.append(Note("beyond_bins", {"percent": round(100 * share)}, warning=True))
     return bins, result
 

@@ -36,9 +36,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
             ("unit", "brood_year", "age"),
             "recruits",
         ),
-        "survival": Schema(
-            (year_column(), positive_column("survival", "index")), ("year",), "survival"
-        ),
+        "survival": Schema((year_column(), positive_column("survival")), ("year",), "survival"),
         "exploitation": Schema((year_column(), rate), ("year",), "rate"),
         "age_history": Schema(
             (brood_year, Column("series", "label"), AGE, share),

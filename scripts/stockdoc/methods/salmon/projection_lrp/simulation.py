@@ -6,6 +6,7 @@ import numpy as np
 from scipy import special
 
 from stockdoc.inference.engine import Array
+from stockdoc.methods.salmon.generations import runs_within
 from stockdoc.methods.salmon.projection_lrp.data import Data, deviation_limits
 from stockdoc.methods.salmon.projection_lrp.exploitation import Rates
 from stockdoc.methods.salmon.projection_lrp.settings import Settings
@@ -56,7 +57,7 @@ def _future_ln_survival(
     settings: Settings, data: Data, shape: tuple[int, int], rng: np.random.Generator
 ) -> Array:
     """By year and trial. The years before the projection have the mean."""
-    past, before = data.ln_survival, data.ages[-1] - data.ages[0]
+    past, before = data.ln_survival, (data.ages[-1] - data.ages[0]) // settings.step
     mean, sd = past.mean(), past.std(ddof=1)
     future = rng.normal(mean - settings.shifted_survival * sd**2 / 2, sd, shape)
     return np.vstack([np.full((before, shape[1]), mean), np.clip(future, past.min(), past.max())])
@@ -78,12 +79,13 @@ def _age_shares(settings: Settings, data: Data, count: int, rng: np.random.Gener
 def project(
     settings: Settings, data: Data, trials: Trials, rates: Rates, rng: np.random.Generator
 ) -> Array:
-    """Spawners by scored year, trial and unit."""
-    shape, ages, harvest = trials.beta.shape, data.ages, settings.exploitation
+    """Spawners by scored run, trial and unit. Years without a run are not simulated."""
+    shape, ages, harvest = trials.beta.shape, data.ages // settings.step, settings.exploitation
+    burn_in, scored = (runs_within(n, settings.step) for n in (settings.burn_in, settings.years))
     # With no known broods, a generation of fixed spawners fills the coming returns.
     seeded = 0 if data.returning is not None else int(ages[-1])
-    unscored, threshold = seeded + settings.burn_in, settings.extinction_threshold
-    length = unscored + settings.years
+    unscored, threshold = seeded + burn_in, settings.extinction_threshold
+    length = unscored + scored
     fish = np.zeros((length + ages[-1], *shape))  # returns, and then the spawners that they leave
     if data.returning is not None:
         fish[: ages[-1]] = data.returning[:, None]

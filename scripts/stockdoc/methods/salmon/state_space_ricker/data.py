@@ -1,7 +1,8 @@
 """The model's observations as arrays by year, checked against each other."""
 
+import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -10,6 +11,8 @@ from numpy.typing import NDArray
 from stockdoc.errors import UserError
 from stockdoc.inference.engine import Array
 from stockdoc.inputs.schema import PLACE, Table
+from stockdoc.inputs.screening.left_out import left_out
+from stockdoc.methods.salmon import lines
 from stockdoc.methods.salmon.state_space_ricker.schemas import schemas, with_cvs
 from stockdoc.methods.salmon.state_space_ricker.settings import Measured, Settings
 from stockdoc.methods.salmon.stock_recruit.curve import FEWEST_BROODS
@@ -55,26 +58,60 @@ class Data:
     relative: NDArray[np.bool_]  # by abundance series
     age_counts: Array  # by year and age
     notes: list[Note]
+    step: int = 1  # years from one run to the next
 
     @property
     def broods(self) -> NDArray[np.int_]:
         """Every brood year that returns, in whole or part, during the modelled years."""
-        return np.arange(self.years[0] - self.ages[-1], self.years[-1] - self.ages[0] + 1)
+        first, last = self.years[0] - self.ages[-1], self.years[-1] - self.ages[0]
+        return np.arange(first, last + 1, self.step)
 
     @property
     def n_initial(self) -> int:
         """The number of broods that were spawned before the first year."""
-        return int(self.ages[-1])
+        return int(self.ages[-1]) // self.step
 
     @property
     def brood_of_return(self) -> NDArray[np.int_]:
         """The position in `broods` of the fish that return in each year at each age."""
-        return self.years[:, None] - self.ages - self.broods[0]
+        return (self.years[:, None] - self.ages - self.broods[0]) // self.step
 
     @property
     def fished(self) -> NDArray[np.bool_]:
         """By year and fishery. A catch of 0 fixes that year's rate at 0."""
         return np.asarray(self.harvest.values != 0)
+
+
+def _in_modelled_years(settings: Settings, table: Table) -> Table:
+    inside = table.rows["year"].between(settings.first_year or 0, settings.last_year or np.inf)
+    return replace(table, rows=table.rows[inside])
+
+
+def _years_left_out(settings: Settings, tables: Mapping[str, Table]) -> list[Note]:
+    """These are remarks, not warnings: a year's catch comes only from that year's run."""
+    notes = []
+    for name, table in tables.items():
+        years, catch = table.rows["year"], "harvest" if name == "harvest" else None
+        early, late = years < (settings.first_year or 0), years > (settings.last_year or np.inf)
+        notes += left_out(table, early, "first_year", catch=catch, warning=False)
+        notes += left_out(table, late, "last_year", catch=catch, warning=False)
+    return notes
+
+
+def _unlinked_lines(
+    settings: Settings, ages: NDArray[np.int_], abundance: Table, where: str
+) -> list[Note]:
+    """When all ages are even, no fish links odd years to even ones, so each line needs counts."""
+    period, counted = math.gcd(*ages), lines.years_with_fish(abundance.rows)
+    if period == settings.step:
+        return []
+    apparent = lines.apparent_step(counted)
+    if apparent > settings.step and period % apparent == 0:
+        has_strays = len({year % apparent for year in counted}) > 1
+        if settings.year_step is None or not has_strays:
+            subject = f"{abundance.origin}: the stock"
+            raise UserError(lines.request_for_step(subject, counted, where))
+    return [Note("several_lines", {"count": period // settings.step})]
 
 
 def _years(settings: Settings, tables: Mapping[str, Table], where: str) -> NDArray[np.int_]:
@@ -83,8 +120,7 @@ def _years(settings: Settings, tables: Mapping[str, Table], where: str) -> NDArr
         table.rows.loc[table.rows[values[name]].notna(), ["year", PLACE]]
         for name, table in tables.items()
     ).sort_values("year")
-    dated = dated[dated["year"].between(settings.first_year or 0, settings.last_year or np.inf)]
-    needed = settings.ages[0] + FEWEST_BROODS
+    needed = settings.ages[0] // settings.step + FEWEST_BROODS
     if dated["year"].nunique() < needed:
         raise UserError(
             f"{where}: {dated['year'].nunique()} years have data, but {FEWEST_BROODS} broods with "
@@ -94,6 +130,7 @@ def _years(settings: Settings, tables: Mapping[str, Table], where: str) -> NDArr
     years = np.arange(
         settings.first_year or first["year"], (settings.last_year or last["year"]) + 1
     )
+    years = years[(years - first["year"]) % settings.step == 0]
     if dated["year"].nunique() < len(years) / 2:
         raise UserError(
             f"{first[PLACE]} and {last[PLACE]}: most years from {years[0]} to {years[-1]} have no "
@@ -169,6 +206,11 @@ def _impossible_catches(data: Data, tables: Mapping[str, Table]) -> Iterator[str
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
+    given = tables
+    lines.require_whole_steps(settings.ages, settings.step, f"{where}.ages")
+    tables = {name: _in_modelled_years(settings, table) for name, table in given.items()}
+    line_notes = _unlinked_lines(settings, np.array(settings.ages), tables["abundance"], where)
+    tables = lines.one_line(settings, tables, where)
     years = _years(settings, tables, where)
     if all(series.relative and not series.scale for series in settings.abundance.values()):
         raise UserError(
@@ -188,16 +230,15 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
         for stages in [[series.stage(fisheries) for series in declared.values()]]
     )
     ages, age_counts, notes = _age_counts(settings, tables.get("ages"), years)
+    if len(ages) < len(settings.ages):
+        line_notes = _unlinked_lines(settings, ages, tables["abundance"], where)
+    notes += line_notes + _years_left_out(settings, given)
     if unknown := years[np.isnan(harvest.values).any(axis=1)].tolist():
         notes.append(Note("unknown_harvest", {"years": year_spans(unknown)}))
     if uncounted := years[~abundance.observed.any(axis=1)].tolist():
         notes.append(Note("no_abundance", {"years": year_spans(uncounted)}))
-    if settings.first_year or settings.last_year:
-        outside = {year for table in tables.values() for year in table.rows["year"]} - {*years}
-        if outside:
-            notes.append(Note("years_left_out", {"years": year_spans([*outside])}))
     relative = np.array([series.relative for series in settings.abundance.values()])
-    data = Data(years, ages, harvest, abundance, side, relative, age_counts, notes)
+    data = Data(years, ages, harvest, abundance, side, relative, age_counts, notes, settings.step)
     if impossible := list(_impossible_catches(data, tables)):
         raise UserError(*impossible)
     return data

@@ -52,7 +52,7 @@ def data_checks(data: Data, posterior: xr.Dataset, rng: np.random.Generator) -> 
 def derive(settings: Settings, data: Data, fitted: Result, rng: np.random.Generator) -> Result:
     posterior = fitted.posterior
     shares = pooled(posterior["pi"]).mean(axis=0) if "pi" in posterior else np.ones(1)
-    generation = round(float(shares @ data.ages))
+    generation = data.step * round(float(shares @ data.ages) / data.step)
     checks = data_checks(data, posterior, rng)
     spawners = pooled(posterior["spawners"])
     return derive_stock_recruit(settings, fitted, data.years, spawners, generation, checks, rng)

@@ -14,7 +14,11 @@ from stockdoc.exhibits.model import Figure, Role
 from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.inference.posterior import pooled
-from stockdoc.methods.salmon.stock_recruit.curve_figures import SPAWNERS, benchmark_lines
+from stockdoc.methods.salmon.stock_recruit.curve_figures import (
+    SPAWNERS,
+    benchmark_lines,
+    yearly_band,
+)
 
 YEAR, FISH = Phrase("header.year"), Phrase("axis.fish")
 TALLEST = 7.6  # inches, which leaves room for a caption
@@ -27,15 +31,15 @@ def abundance_figure(run: Run, groups: Mapping[str, Wording]) -> Figure:
         titles = [*(groups[name] for name in series.names), SPAWNERS, Quantity("run")]
         *observed, spawners, whole = grid = canvas.panels(titles, sharex=True)
         for i, (axes, name) in enumerate(zip(observed, series.names, strict=True)):
-            canvas.band(axes, run.rows("abundance", group=name))
+            yearly_band(canvas, axes, run, run.rows("abundance", group=name))
             scale = run.value("index_scale", group=name) if run.data.relative[i] else 1
             label = canvas.say(Phrase("legend.observed"))
             axes.plot(
                 run.data.years, series.values[:, i] / scale, "*", color=theme.RED, label=label
             )
-        canvas.band(spawners, run.rows("spawners"))
+        yearly_band(canvas, spawners, run, run.rows("spawners"))
         benchmark_lines(canvas, spawners, run, "s_msy", "s_gen")
-        canvas.band(whole, run.rows("run"))
+        yearly_band(canvas, whole, run, run.rows("run"))
         for axes in grid:
             canvas.by_year(axes, FISH, YEAR if axes is whole else "")
 
@@ -92,7 +96,7 @@ def harvest_rate_figure(run: Run, groups: Mapping[str, Wording]) -> Figure:
     def draw(canvas: Canvas) -> None:
         grid = canvas.panels(titles, sharex=True)
         for axes, (quantity, name) in zip(grid, shown, strict=True):
-            canvas.band(axes, run.rows(quantity, group=name))
+            yearly_band(canvas, axes, run, run.rows(quantity, group=name))
             canvas.level(axes, run.value("u_msy"), Quantity("u_msy"))
             canvas.ticks(axes.yaxis, "percent")
             canvas.by_year(axes, Quantity("harvest_rate"), YEAR if axes is grid[-1] else "")
@@ -119,10 +123,10 @@ def harvest_panels(run: Run) -> dict[Role, Panel]:
     totals = all_fisheries(run)
 
     def harvest(canvas: Canvas, axes: Axes) -> None:
-        canvas.band(axes, totals["harvest"])
+        yearly_band(canvas, axes, run, totals["harvest"])
 
     def rate(canvas: Canvas, axes: Axes) -> None:
-        canvas.band(axes, totals["rate"])
+        yearly_band(canvas, axes, run, totals["rate"])
         canvas.level(axes, run.value("u_msy"), Quantity("u_msy"), linestyle=":")
         canvas.ticks(axes.yaxis, "percent")
 

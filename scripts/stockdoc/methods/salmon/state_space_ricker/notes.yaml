@@ -11,6 +11,9 @@ note:
   no_abundance:
     en: Abundance was not observed in %{years}, so estimates for those years lean on the model and its priors.
     fr: L’abondance n’a pas été observée en %{years}; les estimations de ces années reposent donc sur le modèle et ses lois a priori.
-  years_left_out:
+  years_left_out:  # only in fits stored by version 0.1.0
     en: Data for %{years} are outside the modelled years and were left out.
     fr: Les données de %{years} sont hors de la période modélisée et ont été omises.
+  several_lines:
+    en: At these ages the stock is %{count} lines that never interbreed. They are given one curve and one status; fit each alone, with year_step, to tell them apart.
+    fr: À ces âges, le stock forme %{count} lignées qui ne se croisent jamais. Elles reçoivent une même courbe et un même état; pour les distinguer, il faut ajuster chacune à part, avec year_step.

@@ -67,7 +67,7 @@ def checks_figure(run: Run, groups: Mapping[str, Wording]) -> Figure:
         Phrase(
             "panel.check",
             name=Quantity(row.quantity, groups.get(row.group, row.group)),
-            p=Number(row.estimate, "2"),
+            p=Number(row.estimate, "probability"),
         )
         for row in rows.itertuples()
     ]
@@ -81,5 +81,5 @@ def checks_figure(run: Run, groups: Mapping[str, Wording]) -> Figure:
             axes.locator_params(nbins=3)
         canvas.name_figure_axes(Phrase("axis.observed"), Phrase("axis.replicated"))
 
-    values = {key: Number(rows["estimate"].agg(key), "2") for key in ("min", "max")}
+    values = {key: Number(rows["estimate"].agg(key), "probability") for key in ("min", "max")}
     return Figure("checks", draw, min(2.1 * math.ceil(len(rows) / 3) + 0.3, 7.8), values=values)

@@ -33,6 +33,11 @@ def benchmark_lines(
         canvas.level(axes, run.value(name), Quantity(name), vertical, **BENCHMARK_LINES[name])
 
 
+def yearly_band(canvas: Canvas, axes: Axes, run: Run, rows: pd.DataFrame) -> None:
+    """Estimates joined from each run to the next."""
+    canvas.band(axes, rows, step=run.settings.step)
+
+
 def curve_bands(canvas: Canvas, axes: Axes, curve: pd.DataFrame) -> None:
     for low, high, share in (("q05", "q95", 90), ("q10", "q90", 80)):
         label = canvas.say(Phrase("legend.interval_n", n=share))
@@ -59,9 +64,9 @@ def productivity(run: Run) -> pd.Series:
 def recruitment_figure(run: Run) -> Figure:
     def draw(canvas: Canvas) -> None:
         top, bottom = canvas.panels([RECRUITS, Quantity("residual")], sharex=True)
-        canvas.band(top, run.rows("recruits"))
+        yearly_band(canvas, top, run, run.rows("recruits"))
         canvas.by_year(top, Phrase("axis.fish"))
-        canvas.band(bottom, run.rows("residual"))
+        yearly_band(canvas, bottom, run, run.rows("residual"))
         bottom.axhline(0, color=theme.BLACK, linewidth=0.8)
         canvas.by_year(bottom, Phrase("axis.log_scale"), Phrase("header.brood_year"), False)
 
@@ -126,17 +131,18 @@ def productivity_figure(run: Run) -> Figure:
 def _draw_means(canvas: Canvas, axes: Axes, run: Run) -> None:
     years, means = run.by_year("spawners").index, run.by_year("generational_spawners")
     label = canvas.say(Quantity("generational_spawners"))
-    axes.plot(means.reindex(range(years.min(), years.max() + 1)), color=theme.ORANGE, label=label)
+    runs = range(years.min(), years.max() + 1, run.settings.step)
+    axes.plot(means.reindex(runs), color=theme.ORANGE, label=label)
 
 
 def advice_panels(run: Run) -> dict[Role, Panel]:
     def stock(canvas: Canvas, axes: Axes) -> None:
-        canvas.band(axes, run.rows("spawners"))
+        yearly_band(canvas, axes, run, run.rows("spawners"))
         _draw_means(canvas, axes, run)
         benchmark_lines(canvas, axes, run, "s_gen", "s_msy_80")
 
     def recruits(canvas: Canvas, axes: Axes) -> None:
-        canvas.band(axes, run.rows("recruits"))
+        yearly_band(canvas, axes, run, run.rows("recruits"))
 
     return {"stock": (SPAWNERS, stock), "recruitment": (Phrase("panel.recruits"), recruits)}
 

@@ -13,7 +13,7 @@ from stockdoc.inference import estimates
 from stockdoc.inference.engine import Array
 from stockdoc.inference.posterior import pooled
 from stockdoc.inference.result import Result
-from stockdoc.methods.salmon.generations import generational_mean
+from stockdoc.methods.salmon.generations import generational_mean, runs_within
 from stockdoc.methods.salmon.stock_recruit import predictive, status
 from stockdoc.methods.salmon.stock_recruit.benchmarks import benchmarks
 from stockdoc.methods.salmon.stock_recruit.curve import PARAMETERS
@@ -137,7 +137,7 @@ def derive_stock_recruit(
     data_checks: Sequence[Check],
     rng: np.random.Generator,
 ) -> Result:
-    """`spawners` is by draw and consecutive year. Known ones are one row, with NaN for gaps."""
+    """`spawners` is by draw and consecutive run. Known ones are one row, with NaN for gaps."""
     draws = {name: pooled(fitted.posterior[name]) for name in REPORTED if name in fitted.posterior}
     a = draws.get("ln_alpha_corrected", draws["ln_alpha"])
     at_maximum = draws["ln_alpha"] if settings.profiles.uncorrected_maximum else a
@@ -150,7 +150,7 @@ def derive_stock_recruit(
     generation = settings.generation_length or generation
     contrast = float(parents.max() / parents.min())
 
-    checks = [*data_checks, *predictive.residual_checks(draws, parent_years, rng)]
+    checks = [*data_checks, *predictive.residual_checks(draws, parent_years // settings.step, rng)]
     check_rows, check_points, notes = _check_results(checks)
     if contrast < LOW_CONTRAST:
         notes.append(Note("low_contrast", {"limit": LOW_CONTRAST}))
@@ -166,7 +166,7 @@ def derive_stock_recruit(
     }
     rows = [
         estimates.rows("direct" if len(spawners) == 1 else "posterior", "contrast", contrast),
-        *_status(draws, years, spawners, generation),
+        *_status(draws, years, spawners, runs_within(generation, settings.step)),
         *_profiles(settings, curves, grid),
         *_option_effects(settings, draws, curves, grid),
         check_rows,

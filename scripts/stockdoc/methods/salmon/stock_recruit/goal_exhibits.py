@@ -82,11 +82,11 @@ def _profile_figure(name: str, run: Run, ranges: list[Range], marked: Sequence[f
     best = profile(run, "yield", fractions[-1])
     values: dict[str, Wording] = {
         "share": Number(fractions[-1], "percent"),
-        "peak": Number(best.max(), "percent"),
+        "peak": Number(best.max(), "chance"),
         "at": best.idxmax(),
     }
     for key, level in zip(("at_lower", "at_upper"), marked, strict=False):
-        values[key] = Number(best[level], "percent")
+        values[key] = Number(best[level], "chance")
     return Figure(name, draw, 6.8, values=values)
 
 
@@ -101,7 +101,7 @@ def _mark_probabilities(
     for i, height in zip(order, heights, strict=True):
         axes.plot(level, values[i], "o", color=theme.colour(i))
         axes.annotate(
-            canvas.say(Number(values[i], "percent")),
+            canvas.say(Number(values[i], "chance")),
             (level, height),
             (5 * side, 0),
             textcoords="offset points",
@@ -146,7 +146,7 @@ def _profile_table(run: Run) -> Table:
         for fraction in settings.profiles.fractions:
             key, header = quantity_name(name, fraction), Number(fraction, "percent")
             group = Phrase(f"header.p_{name}")
-            series[Column(key, header, "percent", group)] = profile(run, name, fraction)
+            series[Column(key, header, "chance", group)] = profile(run, name, fraction)
     rows = pd.DataFrame({c.key: values for c, values in series.items()})
     levels = rows.index.to_series()
     bounds = levels.isin([settings.goal.lower, settings.goal.upper] if settings.goal else [])
@@ -195,7 +195,7 @@ def _criteria_table(run: Run) -> Table:
     columns += [column(key, "exact", Phrase("header.met_by")) for key in ("met_from", "met_to")]
     for bound in ("lower", "upper") if goal else ():
         group = Phrase(f"header.{bound}_bound")
-        columns.append(Column(f"{bound}_p", Phrase("header.probability"), "percent", group))
+        columns.append(Column(f"{bound}_p", Phrase("header.probability"), "chance", group))
         columns.append(Column(f"{bound}_met", Phrase("header.met"), TEXT, group))
     return Table("criteria", pd.DataFrame(rows, columns=[c.key for c in columns]), columns)
 

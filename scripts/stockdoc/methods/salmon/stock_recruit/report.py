@@ -14,47 +14,29 @@ from stockdoc.exhibits.model import TEXT, Advice, Exhibit, Report, Role, Table, 
 from stockdoc.exhibits.scenarios import scenario_exhibits
 from stockdoc.exhibits.series import extremes
 from stockdoc.exhibits.words import Number, Phrase, Wording
-from stockdoc.methods.salmon.stock_recruit import check_figures, curve_figures, status
+from stockdoc.methods.salmon.generations import runs_within
+from stockdoc.methods.salmon.stock_recruit import check_figures, curve_figures
 from stockdoc.methods.salmon.stock_recruit.goal_exhibits import goal_exhibits, meets_all
+from stockdoc.methods.salmon.stock_recruit.status_exhibits import (
+    MOST_UNDEFINED_FOR_STATUS,
+    defaults,
+    scenario_sentences,
+    status_sentences,
+    zone,
+    zones_table,
+)
+
+__all__ = ["MOST_UNDEFINED_FOR_STATUS", "ricker_report", "zone"]
 
 CURVE = ("alpha", "alpha_corrected", "ln_alpha", "ln_alpha_corrected", "beta", "phi", "sigma_r")
 BENCHMARKS = ("s_eq", "s_max", "s_msy", "s_msy_80", "s_gen", "u_msy", "msy")
 COMPARED = ("alpha", "ln_alpha", "ln_alpha_corrected", "beta", *BENCHMARKS[:-1])
 DRAWN = ("s_msy", "s_gen", "u_msy")
-# With more draws than this lacking benchmarks, the medians of the rest describe nothing.
-MOST_UNDEFINED_FOR_STATUS = 0.5
-
-
-def zone(run: Run) -> str | None:
-    """The last year's zone, by the medians. None if no generation is complete."""
-    means = run.by_year("generational_spawners")
-    if means.empty:
-        return None
-    if run.value("s_msy", "undefined") > MOST_UNDEFINED_FOR_STATUS:
-        return "undefined"
-    return status.ZONES[int(status.zone(means.iloc[-1], run.value("s_gen"), run.value("s_msy_80")))]
-
-
-def _status(run: Run) -> Wording:
-    name = zone(run)
-    if name is None:
-        return Phrase("status.unknown")
-    means = run.by_year("generational_spawners")
-    year = means.index[-1]
-    sentence = Phrase(
-        f"status.{name}",
-        year=str(year),
-        spawners=means.iloc[-1],
-        lower=run.value("s_gen"),
-        upper=run.value("s_msy_80"),
-        probability=Number(run.value(f"p_{name}", year=year), "percent"),
-    )
-    return run.qualified(sentence)
 
 
 def _options_table(run: Run) -> list[Table]:
     """Each reproduction option that needs no new fit, beside what the default gives."""
-    styles = {"s_gen": "auto", "p_recruitment_peak": "percent"}
+    styles = {"s_gen": "auto", "p_recruitment_peak": "chance"}
     share = Number(max(run.settings.profiles.fractions), "percent")
     rows = [
         {
@@ -82,6 +64,7 @@ def _goal_facts(run: Run) -> dict[str, Any]:
 
 
 def _sensitivity(runs: Runs) -> dict[str, Any] | None:
+    """For a user's own prose."""
     medians = pd.Series({name: run.value("s_msy") for name, run in runs.items()}).dropna()
     if len(runs) == 1 or medians.empty:
         return None
@@ -99,6 +82,7 @@ def ricker_report(
 ) -> Report:
     """`own`, `parameters`, `facts` and `panels` are what one method adds to the shared ones."""
     base = runs[BASE]
+    status = status_sentences(base)
     reported = [*CURVE, *BENCHMARKS, *parameters]
     exhibits: list[Exhibit] = [
         *own,
@@ -109,6 +93,7 @@ def ricker_report(
         curve_figures.spawner_figure(base),
         *goal_exhibits(base),
         *_options_table(base),
+        *zones_table(runs),
         *scenario_exhibits(runs, COMPARED, DRAWN, groups),
         posteriors.convergence_table(runs),
         check_figures.predictive_figure(base),
@@ -120,15 +105,18 @@ def ricker_report(
         "productivity": extremes(curve_figures.productivity(base), "2"),
         "broods": len(base.rows("residual")),
         "generation_length": base.result.about["generation_length"],
+        "generation_runs": runs_within(base.result.about["generation_length"], base.settings.step),
         "has_benchmarks": bool(np.isfinite(base.value("s_msy"))),
         "criteria": _goal_facts(base),
         "sensitivity": _sensitivity(runs),
+        "spread": scenario_sentences(runs),
         "prior_is_vague": check_figures.prior_is_vague(base),
         "all_converged": all(run.result.converged for run in runs.values()),
         "noted": {note.key: True for note in base.result.notes},
     }
     advice: Advice = {
-        **four_panels({**curve_figures.advice_panels(base), **(panels or {})}, _status(base)),
-        "decisions": ["profile_values"],
+        **four_panels({**curve_figures.advice_panels(base), **(panels or {})}, status),
+        "status": ["zones"],
+        "decisions": ["criteria", "profile_values"],
     }
-    return Report(exhibits, shared | dict(facts), _status(base), groups, advice)
+    return Report(exhibits, shared | dict(facts), status, groups, advice, defaults=defaults(base))

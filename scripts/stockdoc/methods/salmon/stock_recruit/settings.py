@@ -5,9 +5,9 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from stockdoc.config.base import Model, Positive, Probability, ReportOnly, Text, exactly_one
-from stockdoc.config.method import MethodSettings
 from stockdoc.config.priors import CorrelationPrior, PositivePrior, Prior
 from stockdoc.config.sampler import Sampler
+from stockdoc.methods.salmon.line_settings import LineSettings
 
 Formula = Literal["lambert", "hilborn", "peterman"]
 Profile = Literal["yield", "overfishing", "recruitment"]
@@ -38,6 +38,8 @@ class Benchmarks(Model):
     """Use mean recruitment. When off, benchmarks refer to median recruitment."""
     s_gen_target: Formula | None = None
     """Aim S_gen at another formula's S_MSY. Only for reproducing a published analysis."""
+    adopted: Annotated[bool, ReportOnly] = False
+    """S_gen and 0.8 S_MSY have been chosen for this stock. If not, they are called defaults."""
 
 
 class SpawnerRange(Model):
@@ -105,7 +107,7 @@ class Profiles(Model):
         return self
 
 
-class RickerSettings(MethodSettings):
+class RickerSettings(LineSettings):
     shared_folders = ("stock_recruit",)
 
     autocorrelation: bool = True
@@ -125,4 +127,4 @@ class RickerSettings(MethodSettings):
     earlier_goals: Annotated[list[EarlierGoal], ReportOnly] = []
     """Former goals, for the profile and yield figures."""
     generation_length: Annotated[int | None, ReportOnly] = Field(default=None, ge=1, le=20)
-    """Years averaged for status. By default the mean age at return, or 1 for a brood table."""
+    """Years averaged for status. By default the mean age at return, or a brood table's step."""

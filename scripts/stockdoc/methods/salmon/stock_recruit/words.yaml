@@ -40,17 +40,23 @@ option:
 
 status:
   red:
-    en: In %{year} the generational mean of %{spawners} spawners was below the lower benchmark of %{lower}, in the red zone (probability %{probability}).
-    fr: En %{year}, la moyenne générationnelle de %{spawners} géniteurs était sous le point de référence inférieur de %{lower}, dans la zone rouge (probabilité de %{probability}).
+    en: In %{year} the generational mean of %{spawners} spawners was below the lower benchmark of %{lower}, in the red zone.
+    fr: En %{year}, la moyenne générationnelle de %{spawners} géniteurs était sous le point de référence inférieur de %{lower}, dans la zone rouge.
   amber:
-    en: In %{year} the generational mean of %{spawners} spawners was between the benchmarks of %{lower} and %{upper}, in the amber zone (probability %{probability}).
-    fr: En %{year}, la moyenne générationnelle de %{spawners} géniteurs se situait entre les points de référence de %{lower} et %{upper}, dans la zone ambre (probabilité de %{probability}).
+    en: In %{year} the generational mean of %{spawners} spawners was between the benchmarks of %{lower} and %{upper}, in the amber zone.
+    fr: En %{year}, la moyenne générationnelle de %{spawners} géniteurs se situait entre les points de référence de %{lower} et %{upper}, dans la zone ambre.
   green:
-    en: In %{year} the generational mean of %{spawners} spawners was above the upper benchmark of %{upper}, in the green zone (probability %{probability}).
-    fr: En %{year}, la moyenne générationnelle de %{spawners} géniteurs dépassait le point de référence supérieur de %{upper}, dans la zone verte (probabilité de %{probability}).
+    en: In %{year} the generational mean of %{spawners} spawners was above the upper benchmark of %{upper}, in the green zone.
+    fr: En %{year}, la moyenne générationnelle de %{spawners} géniteurs dépassait le point de référence supérieur de %{upper}, dans la zone verte.
   undefined:
     en: No status zone can be given for %{year}, because %{probability} of the draws have no benchmarks.
     fr: Aucune zone ne peut être attribuée pour %{year}, car %{probability} des tirages n’ont pas de points de référence.
+  some_undefined:
+    en: The other draws (%{probability}) have no benchmarks.
+    fr: Les autres tirages (%{probability}) n’ont pas de points de référence.
+  one_year:
+    en: A generation is taken as a single year, so this status rests on one year’s spawners.
+    fr: La génération étant prise égale à un an, cet état repose sur les géniteurs d’une seule année.
   unknown:
     en: No status zone can be given, because no generation has spawners in every year.
     fr: Aucune zone ne peut être attribuée, car aucune génération n’a de géniteurs pour chaque année.
@@ -90,6 +96,9 @@ panel:
   check: {en: "%{name}, p\u00a0=\u00a0%{p}", fr: "%{name}, p\u00a0=\u00a0%{p}"}
 
 caption:
+  zones:
+    en: Status under each scenario, in its last year. Spawners are the generational mean. Draws that have no benchmarks are in no zone.
+    fr: État selon chaque scénario, à sa dernière année. Les géniteurs sont la moyenne générationnelle. Les tirages sans points de référence ne sont dans aucune zone.
   recruitment:
     en: Recruits by brood year (a), and each brood’s deviation from the Ricker curve (b). A positive residual is a brood that did better than its number of parents predicts.
     fr: Recrues par année d’éclosion (a) et écart de chaque cohorte à la courbe de Ricker (b). Un résidu positif indique une cohorte plus productive que ne le prévoit son nombre de parents.

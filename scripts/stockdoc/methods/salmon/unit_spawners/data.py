@@ -1,15 +1,17 @@
 """Counts by year and site."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import pandas as pd
 
 from stockdoc.errors import Problems, suggest
 from stockdoc.inputs.schema import PLACE, Column, Schema, Table, fold, optional_column, year_column
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.salmon.unit_spawners.settings import Settings
-from stockdoc.methods.salmon.units.tables import by_year, rows_of, unit_column
-from stockdoc.notes import Note
+from stockdoc.methods.salmon.units.omissions import units_left_out
+from stockdoc.methods.salmon.units.tables import by_year, on_line, rows_of, unit_column
+from stockdoc.notes import Note, rounded
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     }
 
 
-def _used(rows: pd.DataFrame, sites: Table) -> pd.DataFrame:
+def _used(rows: pd.DataFrame, sites: Table) -> pd.Series:
     known = {(row.unit, fold(row.site)): row.used for row in sites.rows.itertuples()}
     keys = pd.Series(list(zip(rows["unit"], rows["site"].map(fold), strict=True)), rows.index)
     problems = Problems()
@@ -44,17 +46,32 @@ def _used(rows: pd.DataFrame, sites: Table) -> pd.DataFrame:
             + suggest(row["site"], sites.rows.loc[sites.rows["unit"] == row["unit"], "site"])
         )
     problems.raise_any()
-    return rows[[known[key] != "no" for key in keys]]
+    return pd.Series([known[key] != "no" for key in keys], rows.index)
+
+
+def _sites_left_out(counts: Table, used: pd.Series) -> list[Note]:
+    notes = left_out(counts, ~used, "used: no")
+    if omitted := counts.rows.loc[~used, "count"].sum():
+        sites = counts.rows.loc[~used, ["unit", "site"]].drop_duplicates()
+        percent = rounded(100 * omitted / counts.rows["count"].sum(), 3)
+        notes.append(Note("sites_left_out", {"count": len(sites), "percent": percent}))
+    return notes
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
-    rows = tables["counts"].rows
+    table, notes = tables["counts"], units_left_out(settings, tables, "counts")
+    rows = table.rows
     if "sites" in tables:
-        rows = _used(rows, tables["sites"])
+        used = _used(rows, tables["sites"])
+        notes += _sites_left_out(table, used)
+        rows = rows[used]
     if settings.zero_is_missing:
+        notes += left_out(table, rows["count"] == 0, "zero_is_missing")
         rows = rows.assign(count=rows["count"].where(rows["count"] > 0))
-    rows = rows_of(Table(tables["counts"].origin, rows), settings.names, "count")
-    counts = by_year(rows, ["unit", "part", "site"], "count")
+    table = on_line(settings, {"counts": replace(table, rows=rows)}, where, "counts")["counts"]
+    rows = rows_of(table, settings.names, "count")
+    counts = by_year(rows, ["unit", "part", "site"], "count", settings.step)
     never = counts.isna().all()
-    notes = [Note("sites_never_counted", {"count": int(never.sum())})] if never.any() else []
+    if never.any():
+        notes.append(Note("sites_never_counted", {"count": int(never.sum())}))
     return Data(counts.loc[:, ~never], notes)

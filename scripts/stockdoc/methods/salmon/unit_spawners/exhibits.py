@@ -111,7 +111,8 @@ def _series_figures(run: Run, groups: Groups) -> list[Figure]:
 def _running_figure(run: Run) -> list[Figure]:
     complete = complete_years(_wide(run, "spawners_infilled"), run.settings)
     length, windows = run.settings.running_window, {}
-    for start in range(complete.index[0], complete.index[-1] - length + 2) if length else ():
+    starts = range(complete.index[0], complete.index[-1] - length + 2) if length else range(0)
+    for start in starts[:: run.settings.step]:
         matrix = complete.loc[start : start + length - 1].corr(
             min_periods=FEWEST_YEARS_TO_CORRELATE
         )

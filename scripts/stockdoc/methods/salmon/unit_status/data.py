@@ -9,8 +9,15 @@ import pandas as pd
 from stockdoc.errors import UserError
 from stockdoc.inputs.schema import Schema, Table
 from stockdoc.methods.salmon.unit_status.settings import Settings
+from stockdoc.methods.salmon.units.omissions import units_left_out
 from stockdoc.methods.salmon.units.settings import Case
-from stockdoc.methods.salmon.units.tables import benchmarks_for, by_part, by_unit, shared_schemas
+from stockdoc.methods.salmon.units.tables import (
+    benchmarks_for,
+    by_part,
+    by_unit,
+    on_line,
+    shared_schemas,
+)
 from stockdoc.notes import Note
 
 
@@ -29,16 +36,17 @@ def schemas(settings: Settings) -> dict[str, Schema]:
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
-    names = settings.names
-    spawners = by_unit(tables["spawners"], names)
+    notes = units_left_out(settings, tables, "spawners", "trends", "parts")
+    names, step = settings.names, settings.step
+    tables = on_line(settings, tables, where, "spawners", "trends", "parts")
+    spawners = by_unit(tables["spawners"], names, step=step)
     if (settings.first_year or 0) > spawners.index[-1]:
         raise UserError(f"{where}.first_year: the data end in {spawners.index[-1]}. Lower it.")
-    trends = {n: by_unit(tables[settings.rules(n).trend_series], [n])[n] for n in names}
+    trends = {n: by_unit(tables[settings.rules(n).trend_series], [n], step=step)[n] for n in names}
     benchmarks = pd.DataFrame(np.nan, names, ["lower", "upper"])
-    notes = []
     if "benchmarks" in tables and settings.rule != "distribution":
         benchmarks = benchmarks_for(tables["benchmarks"].rows, names, Case())
         lacking = benchmarks.index[benchmarks["lower"].isna()]
-        notes = [Note("without_benchmarks", {"unit": name}) for name in lacking]
-    parts = by_part(tables["parts"], names) if settings.rule == "distribution" else None
+        notes += [Note("without_benchmarks", {"unit": name}) for name in lacking]
+    parts = by_part(tables["parts"], names, step) if settings.rule == "distribution" else None
     return Data(spawners, trends, benchmarks, parts, notes)

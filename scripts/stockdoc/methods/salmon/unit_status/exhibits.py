@@ -10,6 +10,7 @@ from stockdoc.config.base import BASE
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs
 from stockdoc.exhibits.canvas import Canvas
+from stockdoc.exhibits.headlines import only_defaults, scenario_range
 from stockdoc.exhibits.model import TEXT, Advice, Column, Exhibit, Figure, Report, Table, column
 from stockdoc.exhibits.scenarios import scenario_exhibits
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
@@ -17,6 +18,7 @@ from stockdoc.methods.salmon.units import figures, tables
 
 Groups = Mapping[str, Wording]
 UNITS_PER_CHART = 24
+BY_THRESHOLDS = ("critical", "small", "long_trend", "change")  # steps that use no benchmark
 
 
 def _about(run: Run) -> dict[str, Any]:
@@ -28,6 +30,15 @@ def _about(run: Run) -> dict[str, Any]:
 def _last_year(run: Run) -> int:
     known = run.by_year("below_lrp").index
     return int(known[-1] if len(known) else run.data.spawners.index[-1])
+
+
+def _span(run: Run) -> Wording:
+    """The period that change is measured over."""
+    spans = {run.settings.rules(name).change_years for name in run.settings.names}
+    if len(spans) > 1:
+        return Phrase("span.by_unit")
+    years = spans.pop()
+    return Phrase("span.years", count=years) if years else Phrase("span.generations")
 
 
 def _latest_table(run: Run, groups: Groups) -> Table:
@@ -57,7 +68,8 @@ def _latest_table(run: Run, groups: Groups) -> Table:
     columns += [column("long_trend", "2"), column("change", "percent")]
     columns += [column("zone", TEXT), column("step", TEXT)]
     bold = (rows["zone"] == "red").tolist()
-    return Table("latest", shown, columns, values={"year": str(_last_year(run))}, bold=bold)
+    values = {"year": str(_last_year(run)), "span": _span(run)}
+    return Table("latest", shown, columns, values=values, bold=bold)
 
 
 def _unit_figures(run: Run, groups: Groups) -> list[Figure]:
@@ -120,6 +132,26 @@ def _sentence(run: Run, groups: Groups) -> Wording:
     return run.qualified(Phrase(key, year=str(year), red=red, count=len(red), assessed=assessed))
 
 
+def _defaults(run: Run, groups: Groups) -> Wording:
+    """Says so if thresholds that nobody chose decide a unit's latest zone."""
+    rows = run.result.tables["units"]
+    decided = rows[(rows["year"] == _last_year(run)) & rows["step"].isin(BY_THRESHOLDS)]
+    if decided.empty or "thresholds" in run.settings.model_fields_set:
+        return ""
+    return only_defaults([Phrase("default_thresholds", units=[groups[n] for n in decided["unit"]])])
+
+
+def _spread(runs: Runs) -> Wording:
+    year = _last_year(runs[BASE])
+    return scenario_range(
+        runs,
+        Phrase("red_count"),
+        lambda run: run.value("units_red", year=year),
+        lambda run: figures.side_of_lrp(run, year),
+        "0",
+    )
+
+
 def report(runs: Runs) -> Report:
     base, groups = runs[BASE], figures.unit_labels(runs)
     history = pd.DataFrame(
@@ -148,8 +180,15 @@ def report(runs: Runs) -> Report:
         "exceptions": any(
             rules.model_fields_set - {"group"} for rules in base.settings.by_unit.values()
         ),
+        "smoothed": {key: key in base.settings.smoothed_trends for key in ("long_trend", "change")},
+        "span": _span(base),
+        "spread": _spread(runs),
         "decline": Number(-base.settings.thresholds.change_red, "percent"),
     }
     exhibits += scenario_exhibits(runs, (), (), groups)
     advice: Advice = {"status": ["latest"], "stock": [f"units_{BASE}", f"parts_{BASE}"]}
-    return Report(exhibits, facts, _sentence(base, groups), groups, advice)
+    if len(runs) > 1:
+        advice = {**advice, "status": ["latest", "history"]}
+    return Report(
+        exhibits, facts, _sentence(base, groups), groups, advice, defaults=_defaults(base, groups)
+    )

@@ -26,9 +26,26 @@ STEPS = (
 BY_DISTRIBUTION = {0.0: Verdict("red", "distribution"), 1.0: Verdict("amber", "distribution")}
 
 
+def _trend_metrics(settings: Settings, name: str, annual: pd.Series) -> dict[str, pd.Series]:
+    rules = settings.rules(name)
+    length = rules.generation_length or 1
+
+    def running_mean(values: pd.Series) -> pd.Series:
+        return tables.smoothed(values.to_frame(), length, skip_gaps=settings.skip_gaps)[name]
+
+    def series_for(metric: str) -> pd.Series:
+        return running_mean(annual) if metric in (rules.smoothed_trends or ()) else annual
+
+    long, fewest_years = series_for("long_trend"), settings.thresholds.trend_years
+    return {
+        "long_trend": scanner.long_trend(long, running_mean(long), fewest_years),
+        "change": scanner.change(series_for("change"), length, rules.change_years),
+    }
+
+
 def _assess(settings: Settings, data: Data, name: str) -> pd.DataFrame:
     rules, limits, years = settings.rules(name), settings.thresholds, data.spawners.index
-    length, trend = rules.generation_length or 1, data.trends[name]
+    length = rules.generation_length or 1
 
     def smoothed(values: pd.DataFrame) -> pd.DataFrame:
         return tables.smoothed(values, length, skip_gaps=settings.skip_gaps)
@@ -37,13 +54,7 @@ def _assess(settings: Settings, data: Data, name: str) -> pd.DataFrame:
     rows["absolute"] = bool(rules.absolute) and "abundance" in rules.metrics
     for key, value in data.benchmarks.loc[name].items():
         rows[key] = value if "benchmarks" in rules.metrics else np.nan
-    trends = {
-        "long_trend": scanner.long_trend(
-            trend, smoothed(trend.to_frame())[name], limits.trend_years
-        ),
-        "change": scanner.change(trend, length),
-    }
-    for key, values in trends.items():
+    for key, values in _trend_metrics(settings, name, data.trends[name]).items():
         rows[key] = values.reindex(years) if key in rules.metrics else np.nan
     metrics = [Metrics(*row) for row in rows.itertuples(index=False)]
     if data.parts is not None and settings.distribution:

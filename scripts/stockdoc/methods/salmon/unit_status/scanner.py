@@ -1,4 +1,7 @@
-"""The Salmon Scanner's metrics and decision tree, as Holt et al. (2023) give them."""
+"""The Salmon Scanner's metrics and decision tree, as Holt et al. (2023) give them.
+
+The trend metrics follow the WSPMetrics package (Holt, Pestal, MacDonald and Grant 2024).
+"""
 
 import math
 from typing import NamedTuple
@@ -6,7 +9,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from stockdoc.methods.salmon.generations import runs_within
 from stockdoc.methods.salmon.unit_status.settings import Thresholds
+from stockdoc.methods.salmon.units.tables import step_of
 
 GENERATIONS_OF_CHANGE = 3
 
@@ -28,21 +33,29 @@ class Verdict(NamedTuple):
 
 
 def long_trend(series: pd.Series, means: pd.Series, fewest_years: int) -> pd.Series:
-    """The generational mean over the geometric mean of all the positive values so far."""
-    usual = np.exp(np.log(series.where(series > 0)).expanding().mean())
+    """The generational mean over the geometric mean of all the values so far.
+
+    In that mean, WSPMetrics draws each zero uniformly from below half the least positive value.
+    Here it takes the geometric mean of such draws, which is that half divided by e.
+    """
+    logs = np.log(series.where(series > 0))
+    ln_for_zero = logs.cummin().ffill() - math.log(2) - 1
+    total = logs.fillna(0).cumsum() + (series == 0).cumsum() * ln_for_zero
+    usual = np.exp(total / series.notna().cumsum())
     return (means / usual).where(series.notna().cumsum() >= fewest_years)
 
 
-def change(series: pd.Series, generation: int) -> pd.Series:
-    """Proportional change over three generations, from a line through their log values.
+def change(series: pd.Series, generation: int, span: int | None = None) -> pd.Series:
+    """Proportional change over `span` years, or three generations, by a line through log values.
 
-    It needs a positive value in at least two thirds of those years.
+    It needs a positive value for at least two thirds of the runs in those years.
     """
-    n, logs = GENERATIONS_OF_CHANGE * generation, np.log(series.where(series > 0))
+    step, logs = step_of(series.index), np.log(series.where(series > 0))
+    n = runs_within(span, step) if span else GENERATIONS_OF_CHANGE * runs_within(generation, step)
     years = pd.Series(series.index, series.index, dtype=float).where(logs.notna())
     window = years.rolling(n, min_periods=max(math.ceil(2 * n / 3), 2))
     slope = window.cov(logs) / window.var()
-    return np.expm1(slope * (n - 1)).where(np.arange(len(series)) >= n - 1)
+    return np.expm1(slope * step * (n - 1)).where(np.arange(len(series)) >= n - 1)
 
 
 def against_benchmarks(m: Metrics, green_margin: float = 1) -> Verdict:

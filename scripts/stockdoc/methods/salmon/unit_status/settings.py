@@ -11,6 +11,8 @@ from stockdoc.methods.salmon.units.settings import Distribution, Generation, Uni
 
 Metric = Literal["abundance", "benchmarks", "long_trend", "change"]
 METRICS: list[Metric] = ["abundance", "benchmarks", "long_trend", "change"]
+Trend = Literal["long_trend", "change"]
+ChangeYears = Annotated[int, Field(ge=3, le=MOST_YEARS)]
 
 
 class Inputs(Model):
@@ -35,6 +37,10 @@ class UnitRules(Model):
     """Whether its series counts the whole unit."""
     trend_series: Literal["spawners", "trends"] = "spawners"
     """The input that its trend metrics use."""
+    smoothed_trends: list[Trend] | None = None
+    """Its trend metrics that use the smoothed series."""
+    change_years: ChangeYears | None = None
+    """The years that its change is measured over."""
     metrics: list[Metric] = METRICS
     """The metrics that apply to it."""
     group: str | None = None
@@ -55,7 +61,7 @@ class Thresholds(Model):
     trend_green: Positive = 2.33
     """Green needs this ratio."""
     change_red: float = Field(default=-0.7, gt=-1, lt=0)
-    """A steeper change over three generations is red."""
+    """A steeper change is red."""
     trend_years: int = Field(default=15, ge=3, le=MOST_YEARS)
     """The years of data that the long-term trend needs."""
 
@@ -73,6 +79,10 @@ class Settings(UnitSettings):
     """The Salmon Scanner's decision tree, the benchmarks alone, or a distribution target."""
     absolute: bool = False
     """Whether the series count whole units. An index is not tested against absolute thresholds."""
+    smoothed_trends: list[Trend] = ["long_trend", "change"]
+    """The trend metrics that use a running geometric mean over a generation, not yearly values."""
+    change_years: ChangeYears | None = None
+    """The years that change is measured over. By default three generations."""
     by_unit: dict[str, UnitRules] = {}
     """Exceptions and groups, by unit."""
     distribution: Distribution | None = None
@@ -90,7 +100,8 @@ class Settings(UnitSettings):
 
     def rules(self, name: str) -> UnitRules:
         own = self.by_unit.get(name, UnitRules())
-        shared = {"generation_length": self.generation_length, "absolute": self.absolute}
+        keys = ("generation_length", "absolute", "smoothed_trends", "change_years")
+        shared = {key: getattr(self, key) for key in keys}
         return own.model_copy(update={k: v for k, v in shared.items() if getattr(own, k) is None})
 
     @property

@@ -1,5 +1,6 @@
 title: {en: Status of the units, fr: État des unités}
 whole: {en: Management unit, fr: Unité de gestion}
+red_count: {en: the number of red units, fr: le nombre d’unités rouges}
 
 quantity:
   units_red: {en: Units in the red zone, fr: Unités dans la zone rouge}
@@ -18,6 +19,15 @@ step:
   change: {en: Recent change, fr: Variation récente}
   distribution: {en: Distribution target, fr: Cible de répartition}
   no_data: {en: Too few data, fr: Données insuffisantes}
+
+span:
+  generations: {en: three generations, fr: trois générations}
+  years: {en: "%{count} years", fr: "%{count} ans"}
+  by_unit: {en: the period set for each unit, fr: la période fixée pour chaque unité}
+
+default_thresholds:
+  en: the Salmon Scanner’s general thresholds, which decide the zone of %{units}
+  fr: les seuils généraux de l’Explorateur des saumons, qui décident de la zone de %{units}
 
 status:
   below:
@@ -48,8 +58,8 @@ legend:
 
 caption:
   latest:
-    en: Each unit’s metrics in %{year}, its zone, and the test that decided it. Spawners are the generational mean, and change is over three generations.
-    fr: Paramètres de chaque unité en %{year}, sa zone et le critère décisif. Les géniteurs sont la moyenne générationnelle, et la variation porte sur trois générations.
+    en: Each unit’s metrics in %{year}, its zone, and the test that decided it. Spawners are the generational mean, and change is over %{span}.
+    fr: Paramètres de chaque unité en %{year}, sa zone et le critère décisif. Les géniteurs sont la moyenne générationnelle, et la variation porte sur %{span}.
   history:
     en: Years in which at least one unit was in the red zone.
     fr: Années où au moins une unité se trouvait dans la zone rouge.

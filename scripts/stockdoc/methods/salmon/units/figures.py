@@ -14,6 +14,7 @@ from stockdoc.config.base import BASE
 from stockdoc.exhibits import theme
 from stockdoc.exhibits.analysis import Run, Runs, labels
 from stockdoc.exhibits.canvas import Canvas
+from stockdoc.exhibits.headlines import only_defaults, scenario_range, sentences
 from stockdoc.exhibits.model import Figure
 from stockdoc.exhibits.words import Number, Phrase, Quantity, Wording
 from stockdoc.notes import year_spans
@@ -134,14 +135,50 @@ def draw_totals(canvas: Canvas, axes: Axes, annual: pd.Series, means: pd.Series)
     axes.plot(means.loc[annual.index], ".-", color=theme.BLACK, label=label)
 
 
-def lrp_sentence(run: Run, method: str, means: pd.Series | None, lrp: float) -> Wording:
+def lrp_sentence(
+    run: Run,
+    method: str,
+    means: pd.Series | None,
+    lrp: float,
+    interval: tuple[float, float] | None = None,
+) -> Wording:
     """The LRP at the first probability, and the latest status against it."""
     probability = Number(run.settings.probabilities[0], "percent")
     parts: list[Wording] = [Phrase(f"lrp.{method}", lrp=lrp, probability=probability)]
     if means is not None and len(known := means.dropna()):
         side = "below" if known.iloc[-1] < lrp else "above"
-        parts += [" ", Phrase(f"lrp.{side}", year=str(known.index[-1]), total=known.iloc[-1])]
-    return run.qualified(tuple(parts))
+        parts.append(Phrase(f"lrp.{side}", year=str(known.index[-1]), total=known.iloc[-1]))
+        if interval and interval[0] < known.iloc[-1] < interval[1]:
+            lower, upper = max(interval[0], 0), interval[1]
+            parts.append(Phrase("lrp.within_interval", lower=lower, upper=upper))
+    return run.qualified(sentences(*parts))
+
+
+def lrp_defaults(run: Run, lrp: float) -> Wording:
+    """Says so if nobody chose the probability that defines this LRP."""
+    if math.isnan(lrp) or "probabilities" in run.settings.model_fields_set:
+        return ""
+    probability = Number(run.settings.probabilities[0], "percent")
+    return only_defaults([Phrase("lrp.default", probability=probability)])
+
+
+def side_of_lrp(run: Run, year: int | None) -> str | None:
+    """`below` or `above`, or None if that year has no status."""
+    side: str | None = below_states(run.by_year("below_lrp")).get(year)
+    return side
+
+
+def lrp_range(runs: Runs, lrp_of: Callable[[Run], float]) -> Wording:
+    """The LRP over all scenarios, and those that change the status in the base's last year.
+
+    `lrp_of` gives NaN for a run that has no usable LRP.
+    """
+    year = max(runs[BASE].by_year("below_lrp").index, default=None)
+
+    def side(run: Run) -> str | None:
+        return side_of_lrp(run, year) if math.isfinite(lrp_of(run)) else None
+
+    return scenario_range(runs, Phrase("lrp.the"), lrp_of, side)
 
 
 def draw_ages(canvas: Canvas, axes: Axes, shares: pd.DataFrame) -> None:

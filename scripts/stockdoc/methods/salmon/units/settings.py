@@ -11,6 +11,7 @@ from stockdoc.config.base import Labelled, Model, Positive, Probability, ReportO
 from stockdoc.config.method import MethodSettings
 from stockdoc.errors import suggest
 from stockdoc.limits import MOST_REFITS, MOST_UNITS, OLDEST_SALMON
+from stockdoc.methods.salmon.line_settings import LineSettings
 
 Generation = Annotated[int, Field(ge=1, le=OLDEST_SALMON)]
 Probabilities = Annotated[
@@ -74,7 +75,7 @@ class Distribution(Model):
     """The share of a unit's parts that must have them, rounded up."""
 
 
-class UnitSettings(MethodSettings):
+class UnitSettings(LineSettings):
     shared_folders = ("units",)
 
     units: dict[str, Labelled] = Field(min_length=1, max_length=MOST_UNITS)
@@ -111,7 +112,7 @@ class UnitSettings(MethodSettings):
         for name in upstream.names:
             if name not in self.units:
                 return f"that fit has the unit '{name}'. Add it to `units` and to `left_out` here."
-        return None
+        return super().mismatch(input_name, upstream)
 
 
 class RefittedSettings(UnitSettings):
@@ -120,7 +121,11 @@ class RefittedSettings(UnitSettings):
 
     @property
     def cases(self) -> list[Case]:
-        return self.refits.cases(self.names) if self.refits else []
+        """Only years with a run are assessed, counting back from the last."""
+        if not self.refits:
+            return []
+        years = range(self.refits.last_year, self.refits.first_year - 1, -self.step)
+        return [case for case in self.refits.cases(self.names) if case.as_of in years]
 
     @model_validator(mode="after")
     def _can_be_refitted(self) -> Self:

@@ -11,8 +11,14 @@ from stockdoc.errors import UserError
 from stockdoc.inference import estimates
 from stockdoc.inputs.schema import PLACE, Column, Schema, Table, optional_column, year_column
 from stockdoc.limits import OLDEST_SALMON
-from stockdoc.methods.salmon.generations import generational_mean
-from stockdoc.methods.salmon.units.settings import Case, Distribution, UnitSettings
+from stockdoc.methods.salmon.generations import generational_mean, runs_within
+from stockdoc.methods.salmon.lines import one_line, years_with_fish
+from stockdoc.methods.salmon.units.settings import (
+    Case,
+    Distribution,
+    RefittedSettings,
+    UnitSettings,
+)
 
 LONGEST_SERIES = 200  # years; a longer one has a mistyped year
 AGE = Column("age", "integer", minimum=1, maximum=OLDEST_SALMON)
@@ -63,24 +69,45 @@ def rows_of(table: Table, names: list[str], value: str) -> pd.DataFrame:
     return rows
 
 
-def by_year(rows: pd.DataFrame, columns: str | list[str], value: str) -> pd.DataFrame:
-    """A row for every year from the first to the last."""
+def on_line(
+    settings: UnitSettings, tables: Mapping[str, Table], where: str, *yearly: str
+) -> dict[str, Table]:
+    """All the tables, with those named in `yearly` cut to the units in use and their run years."""
+    used = {
+        name: replace(table, rows=table.rows[table.rows["unit"].isin(settings.names)])
+        for name in yearly
+        if (table := tables.get(name))
+    }
+    used = one_line(settings, used, where)
+    if isinstance(settings, RefittedSettings) and (refits := settings.refits):
+        years = {year for table in used.values() for year in years_with_fish(table.rows)}
+        if years and (refits.last_year - min(years)) % settings.step:
+            raise UserError(
+                f"{where}.refits.last_year: {refits.last_year} has no run. Give a year that has."
+            )
+    return dict(tables) | used
+
+
+def by_year(
+    rows: pd.DataFrame, columns: str | list[str], value: str, step: int = 1
+) -> pd.DataFrame:
+    """A row for every run from the first to the last, which are `step` years apart."""
     first, last = rows["year"].idxmin(), rows["year"].idxmax()
-    years = pd.RangeIndex(rows["year"][first], rows["year"][last] + 1, name="year")
-    if len(years) > LONGEST_SERIES:
+    years = pd.RangeIndex(rows["year"][first], rows["year"][last] + 1, step, name="year")
+    if (span := years[-1] - years[0]) >= LONGEST_SERIES:
         places = f"{rows[PLACE][first]} and {rows[PLACE][last]}"
-        raise UserError(f"{places}: are {len(years) - 1} years apart. Look for a mistyped year.")
+        raise UserError(f"{places}: are {span} years apart. Look for a mistyped year.")
     return rows.pivot(index="year", columns=columns, values=value).reindex(years).astype(float)
 
 
-def by_unit(table: Table, names: list[str], value: str = "spawners") -> pd.DataFrame:
+def by_unit(table: Table, names: list[str], value: str = "spawners", step: int = 1) -> pd.DataFrame:
     """By year, with a column for each unit."""
-    return by_year(rows_of(table, names, value), "unit", value)[names]
+    return by_year(rows_of(table, names, value), "unit", value, step)[names]
 
 
-def by_part(table: Table, names: list[str]) -> pd.DataFrame:
+def by_part(table: Table, names: list[str], step: int = 1) -> pd.DataFrame:
     """By year, with a column for each unit and part."""
-    return by_year(rows_of(table, names, "spawners"), ["unit", "part"], "spawners")
+    return by_year(rows_of(table, names, "spawners"), ["unit", "part"], "spawners", step)
 
 
 def long(wide: pd.DataFrame, value: str = "spawners") -> pd.DataFrame:
@@ -94,8 +121,15 @@ def yearly_rows(quantity: str, values: pd.DataFrame | pd.Series) -> pd.DataFrame
     return estimates.rows("direct", quantity, rows["value"], group=rows["group"], year=rows["year"])
 
 
+def step_of(years: pd.Index) -> int:
+    """The years between the rows of a table from `by_year`."""
+    return int(years[1] - years[0]) if len(years) > 1 else 1
+
+
 def smoothed(wide: pd.DataFrame, length: int, *, skip_gaps: bool = False) -> pd.DataFrame:
-    means = generational_mean(wide.to_numpy().T, length, skip_gaps=skip_gaps).T
+    """Geometric means of the runs within the last `length` years."""
+    runs = runs_within(length, step_of(wide.index))
+    means = generational_mean(wide.to_numpy().T, runs, skip_gaps=skip_gaps).T
     return pd.DataFrame(means, wide.index, wide.columns)
 
 

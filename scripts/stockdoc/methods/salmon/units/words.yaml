@@ -12,13 +12,27 @@ quantity:
   below_lrp: {en: "Below the %{term.lrp}", fr: "Sous le %{term.lrp}"}
 
 state:
-  red: {en: Red, fr: Rouge}
-  amber: {en: Amber, fr: Ambre}
-  green: {en: Green, fr: Vert}
   below: {en: "Below the %{term.lrp}", fr: "Sous le %{term.lrp}"}
   above: {en: "Above the %{term.lrp}", fr: "Au-dessus du %{term.lrp}"}
 
+# A management unit is on one side of its LRP, where other stocks are in a zone.
+zone:
+  below: {en: "below the %{term.lrp}", fr: "sous le %{term.lrp}"}
+  above: {en: "above the %{term.lrp}", fr: "au-dessus du %{term.lrp}"}
+
+spread:
+  same_zone: {en: No scenario changes the status., fr: Aucun scénario ne change l’état.}
+  in_zone: {en: "it is %{zone} under %{scenarios}", fr: "il est %{zone} avec %{scenarios}"}
+  no_zone: {en: "it is unknown under %{scenarios}", fr: "il est inconnu avec %{scenarios}"}
+
 lrp:
+  the: {en: "the %{term.lrp}", fr: "le %{term.lrp}"}
+  default:
+    en: the %{term.lrp} at a probability of %{probability}
+    fr: le %{term.lrp} à une probabilité de %{probability}
+  within_interval:
+    en: That total is inside the limit’s 95% interval, %{lower} to %{upper}, so the status is uncertain.
+    fr: Ce total se situe dans l’intervalle à 95 % de la limite, de %{lower} à %{upper}; l’état est donc incertain.
   below:
     en: In %{year} the generational mean of %{total} was below it.
     fr: En %{year}, la moyenne générationnelle de %{total} lui était inférieure.
