@@ -42,6 +42,27 @@ def _likely_encodings(raw: bytes) -> list[str]:
     return ["utf-8", "cp1252"]
 
 
+def is_hidden(path: Path) -> bool:
+    """Office leaves a `~$` file beside each file that it has open."""
+    return path.name.startswith((".", "~$"))
+
+
+def refusal(path: object, action: str = "replaced") -> str:
+    """Windows gives the same error for a file that is in use as for one that is forbidden."""
+    return (
+        f"{path}: cannot be {action}. If it is open in Word, Excel or another program, close it "
+        "and run again. If not, check the permissions of the file and its folder."
+    )
+
+
+@contextmanager
+def explain_refusal(path: object, action: str = "replaced") -> Iterator[None]:
+    try:
+        yield
+    except PermissionError:
+        raise UserError(refusal(path, action)) from None
+
+
 def megabytes(size: int) -> str:
     return f"{size / MEGABYTE:,.1f}".removesuffix(".0") + " MB"
 
@@ -56,7 +77,7 @@ def refuse_large(path: Path, most: int) -> None:
 
 def checksum(path: Path) -> str:
     """The SHA-256 of a file, which is never in memory whole."""
-    with path.open("rb") as stream:
+    with explain_refusal(path, "read"), path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
@@ -69,7 +90,8 @@ def read_text(path: Path, encoding: str | None = None, most: int = MOST_TEXT_BYT
     """A user's text file, saved as UTF-8, UTF-16 or Windows-1252, with any line endings."""
     try:
         refuse_large(path, most)
-        raw = path.read_bytes()
+        with explain_refusal(path, "read"):
+            raw = path.read_bytes()
     except OSError as error:
         raise UserError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
     for candidate in [encoding] if encoding else _likely_encodings(raw):
@@ -121,7 +143,8 @@ def atomic(path: Path) -> Iterator[Path]:
         with explain_full_disk(path):
             path.parent.mkdir(parents=True, exist_ok=True)
             yield partial
-            partial.replace(path)
+            with explain_refusal(path):
+                partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
 

@@ -269,7 +269,7 @@ def load_named(name: str) -> Assessment:
 
 
 def assessment_files() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(CONFIG.glob("assessments/[!.]*.yaml"))}
+    return {path.stem: path for path in sorted(CONFIG.glob("assessments/[!.~]*.yaml"))}
 
 
 def read_project(overrides: Mapping[str, Any]) -> Project:

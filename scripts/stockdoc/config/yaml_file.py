@@ -15,6 +15,7 @@ from stockdoc.versions import CONFIG_FORMAT, KEY, refuse_newer
 
 Place = tuple[str | int, ...]
 Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+QUOTED = r"""(?<!\w)("[^"]*"|'[^']*')"""
 SLIPS = {
     r"^ *\t": "Indent with spaces, not tabs.",
     r"(^ *|:)[\xa0\u202f]": "This line or the last has a no-break space. Type an ordinary one.",
@@ -44,10 +45,28 @@ def _too_deep(path: Path, line: int) -> UserError:
     )
 
 
+def _hides_syntax(line: str) -> bool:
+    """Whether a comment has taken a closing bracket, a comma or a key's colon with it."""
+    code, *comments = re.split(r"\s#", re.sub(QUOTED, "''", line), maxsplit=1)
+    if not comments or not code.strip() or code.lstrip().startswith("#"):
+        return False
+    comment = comments[0]
+    if any(comment.count(closing) > comment.count(opening) for opening, closing in ("{}", "[]")):
+        return True
+    return bool(re.match(r"\d", comment) and re.search(",$" if ":" in code else ":", comment))
+
+
 def _advice(text: str, line: int) -> str:
     """A slip on one line is often noticed only on the next."""
     near = "\n".join(text.split("\n")[max(line - 1, 0) : line + 1])
     usual = "Indent with spaces, close every bracket, and put quotes around text with a colon."
+    for number, each in [*enumerate(text.split("\n")[: line + 1], 1)][::-1]:
+        if _hides_syntax(each):
+            usual = (
+                f"On line {number}, # starts a comment, which hides the rest of that line. Put "
+                "quotes around text that has a #."
+            )
+            break
     return next((fix for slip, fix in SLIPS.items() if re.search(slip, near, re.M)), usual)
 
 
