@@ -2,6 +2,9 @@
 
 import hashlib
 import http.server
+import shutil
+import ssl
+import subprocess
 import threading
 
 import pytest
@@ -10,10 +13,24 @@ import stocks
 from projects import SHORT
 from stockdoc.config.downloads import Download
 from stockdoc.errors import UserError
-from stockdoc.inputs.download import MIRROR, fetch
+from stockdoc.inputs.download import CERTIFICATES, MIRROR, fetch
 
 CONTENT = stocks.brood_table()[1]["broods"].to_csv(index=False).upper().encode()
 SHA256 = hashlib.sha256(CONTENT).hexdigest()
+REQUEST = (
+    "openssl req -x509 -newkey rsa:2048 -nodes -days 2 -keyout key.pem -out certificate.pem "
+    "-subj /CN=test -addext subjectAltName=IP:127.0.0.1"
+)
+
+
+class Server(http.server.HTTPServer):
+    context = None  # set it to speak TLS
+
+    def get_request(self):
+        client, address = super().get_request()
+        if self.context:
+            client = self.context.wrap_socket(client, server_side=True)
+        return client, address
 
 
 class Handler(http.server.BaseHTTPRequestHandler):
@@ -33,7 +50,7 @@ class Handler(http.server.BaseHTTPRequestHandler):
 def server(monkeypatch):
     monkeypatch.delenv(MIRROR, raising=False)
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
+    with Server(("127.0.0.1", 0), Handler) as server:
         server.requests, server.url = [], f"http://127.0.0.1:{server.server_port}"
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         yield server
@@ -61,6 +78,23 @@ def test_a_bad_download_leaves_no_file(server, tmp_path, path, message):
     with pytest.raises(UserError, match=rf"raw\.csv: .*{message}"):
         get(server, tmp_path, path)
     assert not [file for file in tmp_path.rglob("*") if file.is_file()]
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="makes a certificate")
+def test_a_bad_certificate_is_named_and_the_advice_works(server, tmp_path, monkeypatch):
+    subprocess.run(REQUEST.split(), cwd=tmp_path, check=True, capture_output=True)
+    server.context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    server.context.load_cert_chain(tmp_path / "certificate.pem", tmp_path / "key.pem")
+    server.url = server.url.replace("http", "https")
+    untrusted = rf"certificate is not trusted \(self.signed certificate\).*{CERTIFICATES}"
+    with pytest.raises(UserError, match=untrusted):
+        get(server, tmp_path, "/good")
+    monkeypatch.setenv(CERTIFICATES, str(tmp_path / "misspelt.pem"))
+    with pytest.raises(UserError, match=f"that {CERTIFICATES} names does not exist"):
+        get(server, tmp_path, "/good")
+    assert not server.requests
+    monkeypatch.setenv(CERTIFICATES, str(tmp_path / "certificate.pem"))
+    assert get(server, tmp_path, "/good") == CONTENT
 
 
 def test_with_no_network_it_says_what_to_get_and_where_to_put_it(server, tmp_path):

@@ -2,9 +2,11 @@
 
 import logging
 import os
+import re
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -12,9 +14,10 @@ import pooch
 
 from stockdoc.config.downloads import Download
 from stockdoc.errors import UserError
-from stockdoc.files import atomic
+from stockdoc.files import atomic, is_hidden
 
 MIRROR = "STOCKDOC_DATA_MIRROR"
+CERTIFICATES = "REQUESTS_CA_BUNDLE"  # the variable that pooch's HTTP library reads
 SECONDS_TO_WAIT = 30
 
 
@@ -27,9 +30,8 @@ def _local_files(file: Download, own_folder: Path) -> Iterator[Path]:
         folders.append(Path(mirror))
     name = unquote(file.url.rpartition("/")[2])
     for folder in folders:
-        yield from sorted(
-            (p for p in folder.rglob("*") if p.is_file()), key=lambda p: p.name != name
-        )
+        files = (p for p in folder.rglob("*") if p.is_file() and not is_hidden(p))
+        yield from sorted(files, key=lambda p: p.name != name)
 
 
 def _download(file: Download, target: Path, own_folder: Path, folder: str) -> Path:
@@ -48,6 +50,20 @@ def _download(file: Download, target: Path, own_folder: Path, folder: str) -> Pa
             reason = f"its server answered with error {status}"
         elif "IncompleteRead" in str(error):
             reason = "the connection was cut"
+        elif "CERTIFICATE_VERIFY_FAILED" in str(error):
+            detail = re.search(r"certificate verify failed: (.+?)\.? \(_ssl", str(error))
+            reason = "its server's certificate is not trusted"
+            if detail:
+                reason += " ({})".format(detail[1].replace("\\", ""))
+            advice = (
+                "Check the address and this computer's date. If your network inspects secure "
+                f"connections, ask for its certificate file and name it in {CERTIFICATES}. "
+                f"Otherwise, g{advice[1:]}"
+            )
+        elif "TLS CA certificate bundle" in str(error):
+            reason = f"the certificate file that {CERTIFICATES} names does not exist"
+        elif "SSLError" in str(error):
+            reason = "a secure connection to its server could not be agreed"
         raise UserError(f"{target.name}: could not be downloaded, as {reason}. {advice}") from None
     except ValueError:
         raise UserError(
@@ -57,9 +73,10 @@ def _download(file: Download, target: Path, own_folder: Path, folder: str) -> Pa
         ) from None
 
 
-def fetch(file: Download, target: Path, own_folder: Path) -> str:
-    """Returns where it came from. A local file counts only if its checksum is right."""
-    copies = (p for p in _local_files(file, own_folder) if pooch.file_hash(str(p)) == file.sha256)
+def fetch(file: Download, target: Path, own_folder: Path, earlier: Iterable[Path] = ()) -> str:
+    """Returns where it came from. A local or earlier copy counts only if its checksum is right."""
+    candidates = chain(earlier, _local_files(file, own_folder))
+    copies = (p for p in candidates if pooch.file_hash(str(p)) == file.sha256)
     local = next(copies, None)
     with tempfile.TemporaryDirectory() as folder:
         source = local or _download(file, target, own_folder, folder)
