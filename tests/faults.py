@@ -1,4 +1,4 @@
-"""Runs that are stopped at a chosen moment."""
+"""Runs that are stopped at a chosen moment, and a quick stock to run."""
 
 import os
 import signal
@@ -9,9 +9,28 @@ from contextlib import contextmanager, suppress
 
 import pytest
 
-from projects import ROOT
+from projects import NAME, ROOT
+from stockdoc.pipeline import layout
 
 needs_posix = pytest.mark.skipif(os.name != "posix", reason="kills a process group")
+SUMMARY, UNFINISHED, INDEX = layout.summary(NAME), layout.unfinished(NAME), layout.INDEX
+BASE, OTHER = (layout.fit(NAME, "direct", "a", scenario) for scenario in ("base", "other"))
+TAKEN_BACK, OUT_OF_DATE = "Took back the finished fit", "may be out of date"
+STOCK = {
+    "method": "dbsra",
+    "inputs": {"catch": "catch.csv"},
+    "catch_unit": "tonnes",
+    "natural_mortality": 0.2,
+    "f_msy_over_m": 0.8,
+    "peak": 0.4,
+    "fraction_lost": {"uniform": [0.3, 0.5]},
+    "maturity_age": 4,
+    "draws": 1000,
+}
+
+
+def log_of(fit):
+    return layout.log(NAME, "/".join(fit.with_suffix("").parts[2:])).read_text("utf-8")
 
 
 @contextmanager

@@ -15,7 +15,21 @@ import pandas as pd
 import pytest
 
 import stocks
-from faults import killed_before_naming, needs_posix, partial_files, running
+from faults import (
+    BASE,
+    INDEX,
+    OTHER,
+    OUT_OF_DATE,
+    STOCK,
+    SUMMARY,
+    TAKEN_BACK,
+    UNFINISHED,
+    killed_before_naming,
+    log_of,
+    needs_posix,
+    partial_files,
+    running,
+)
 from projects import NAME, ROOT, SHORT, Project
 from stockdoc.comparison.stored import Stored
 from stockdoc.config.load import RunId, load_named
@@ -25,20 +39,6 @@ from stockdoc.inference.result import Result
 from stockdoc.pipeline import fit_job, layout, specs
 
 pytestmark = [pytest.mark.slow, needs_posix]
-SUMMARY, UNFINISHED, INDEX = layout.summary(NAME), layout.unfinished(NAME), layout.INDEX
-BASE, OTHER = (layout.fit(NAME, "direct", "a", scenario) for scenario in ("base", "other"))
-TAKEN_BACK, OUT_OF_DATE = "Took back the finished fit", "may be out of date"
-STOCK = {
-    "method": "dbsra",
-    "inputs": {"catch": "catch.csv"},
-    "catch_unit": "tonnes",
-    "natural_mortality": 0.2,
-    "f_msy_over_m": 0.8,
-    "peak": 0.4,
-    "fraction_lost": {"uniform": [0.3, 0.5]},
-    "maturity_age": 4,
-    "draws": 1000,
-}
 
 
 def configure(project, lost=0.4, **more):
@@ -46,10 +46,6 @@ def configure(project, lost=0.4, **more):
     analysis = STOCK | {"scenarios": {"other": {"fraction_lost": lost}} | more}
     catch = pd.DataFrame({"year": range(2001, 2005), "catch": [500, 0, 0, 0]})
     return project.configure(analysis, {"catch": catch}, languages=["en"])
-
-
-def log_of(fit):
-    return layout.log(NAME, "/".join(fit.with_suffix("").parts[2:])).read_text("utf-8")
 
 
 def test_a_second_run_a_kill_and_a_failing_scenario_cost_no_finished_fit(project):

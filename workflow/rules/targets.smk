@@ -4,6 +4,14 @@ rule all:
     input:
         layout.INDEX,
         lambda wildcards: plan.products(*plan.project.assessments),
+        plan.refresh,
+
+
+rule refresh_index:
+    """Snakemake calls no hook when it has no job, so this gives it one if the index is behind."""
+    output:
+        touch(layout.REFRESHED),
+    localrule: True
 
 
 plan.refuse_names([each.name for each in workflow.rules])
@@ -15,3 +23,4 @@ for assessment in plan.assessments:
             assessment
         input:
             lambda wildcards, name=assessment: plan.products(name),
+            plan.refresh,

@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 from stockdoc.errors import UserError
+from stockdoc.memory import explain_lack_of_memory
 
 INTERRUPTED = 130
 
@@ -77,7 +78,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     # The library reads this as it is imported, and every job inherits it.
     os.environ["STOCKDOC_DRAFT"] = "1" if getattr(options, "draft", False) else ""
     try:
-        status = import_module(f"stockdoc.cli.{options.command}").main(options)
+        with explain_lack_of_memory():
+            status = import_module(f"stockdoc.cli.{options.command}").main(options)
     except UserError as error:
         sys.stdout.flush()
         sys.exit(error.report(most=None))

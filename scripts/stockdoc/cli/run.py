@@ -10,6 +10,7 @@ from argparse import Namespace
 from itertools import takewhile
 from pathlib import Path
 
+from stockdoc import memory
 from stockdoc.cli.progress import condensed
 from stockdoc.cli.project import SETTINGS, require_names, require_project
 from stockdoc.config.draft import FULL_RESULTS
@@ -17,7 +18,9 @@ from stockdoc.config.load import RESULTS, assessment_files, read_project
 from stockdoc.errors import UserError
 from stockdoc.files import SHARE
 from stockdoc.pipeline import closing
+from stockdoc.pipeline.lock import if_alone
 
+KILLED = -9  # the status of a process that ends by SIGKILL
 # With these, Snakemake only shows something or tidies up.
 BUILDS_NOTHING = re.compile(
     r"-[a-z]*n[a-z]*|-[lSD]|--(dry-?run|list.*|.*dag|.*graph|.*summary|unlock|clean.*|delete-.*|lint)"
@@ -78,8 +81,12 @@ def main(options: Namespace) -> int:
     if not Path("Snakefile").exists():
         command += ["--snakefile", str(SHARE / "Snakefile")]
     started = time.time()
-    if status := _wait_for(command, is_brief):
-        closing.explain_failure(names, started)
-    elif builds:
-        closing.finish(names)
+    status = _wait_for(command, is_brief)
+    if status == KILLED:  # its jobs may be running still, so their logs prove nothing
+        raise UserError(f"Snakemake was killed, perhaps for lack of memory. {memory.ADVICE}")
+    with if_alone() as is_alone:  # or the logs and results are those of the other run
+        if is_alone and status:
+            closing.explain_failure(names, started)
+        elif is_alone and builds:
+            closing.finish(names)
     return abs(status)

@@ -27,8 +27,8 @@ class Stored:
     def summary(self) -> pd.DataFrame:
         if (mark := self.folder / layout.unfinished("").name).exists():
             raise UserError(
-                f"{mark}: the last run here did not finish, so {SUMMARY} may be an earlier one's. "
-                "Run it again, or delete this file to compare what there is."
+                f"{mark}: the last run here is still going or did not finish, so {SUMMARY} may be "
+                "an earlier one's. Run it again, or delete this file to compare what there is."
             )
         try:
             return read_summary(self.folder / SUMMARY)

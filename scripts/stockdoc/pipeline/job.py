@@ -1,18 +1,21 @@
 """What every rule's script does around its work."""
 
 import atexit
+import faulthandler
 import gc
 import os
 import sys
 import time
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from pathlib import Path
+from typing import TextIO
 
 from stockdoc.errors import UserError
-from stockdoc.files import explain_full_disk
-from stockdoc.pipeline.warm_start import hand_over
+from stockdoc.files import explain_full_disk, refusal
+from stockdoc.memory import explain_lack_of_memory
+from stockdoc.pipeline.warm_start import INTERRUPTED, hand_over
 
 FINISHED = "Finished."  # the last line of a good log
 # Threaded linear algebra adds in an order that depends on the core count.
@@ -34,12 +37,43 @@ def prepare_process() -> None:
 
 
 @contextmanager
+def _last_words_to(log: TextIO) -> Iterator[None]:
+    """Compiled code that aborts, as on std::bad_alloc, raises nothing and only prints why.
+
+    So what it prints goes to the log, while Python's own warnings still reach the terminal.
+    """
+    stream = sys.stderr
+    own = os.dup(stream.fileno())
+    with os.fdopen(own, "w", 1, stream.encoding, "backslashreplace") as terminal:
+        os.dup2(log.fileno(), stream.fileno())
+        faulthandler.enable(log)
+        try:
+            with redirect_stderr(terminal):
+                yield
+        finally:
+            faulthandler.disable()
+            os.dup2(own, stream.fileno())
+
+
+@contextmanager
 def _logged(path: Path) -> Iterator[None]:
     path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("w", encoding="utf-8", buffering=1) as log, redirect_stdout(log):
+    path.write_bytes(b"")  # and then appended to, since other processes write there too
+    with path.open("a", encoding="utf-8", buffering=1) as log, redirect_stdout(log):
         try:
-            with explain_full_disk("A result or a temporary file"):
+            with (
+                explain_full_disk("A result or a temporary file"),
+                explain_lack_of_memory(),
+                _last_words_to(log),
+            ):
                 yield
+        except KeyboardInterrupt:
+            print(INTERRUPTED)
+            sys.exit(1)
+        except PermissionError as error:
+            report = UserError(refusal(error.filename or "A file", "read or written")).report()
+            print(report)
+            sys.exit(report)
         except UserError as error:
             print(error.report())
             sys.exit(error.report())

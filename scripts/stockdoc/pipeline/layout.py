@@ -9,6 +9,11 @@ from stockdoc.inference.programs import SUFFIXES, engine_for
 
 INDEX = RESULTS / "index.html"
 STAN_BUILDS = FULL_RESULTS / "_stan"  # which drafts share
+REMOVED = RESULTS / "_removed"  # what the settings no longer ask for
+CONTENTS = RESULTS / ".contents.json"  # what they do ask for
+INDEXED = RESULTS / ".indexed.json"  # and what they asked for when a run last began
+REFRESHED = RESULTS / ".refreshed"
+GALLERIES = ("tables", "figures")
 KINDS = ("fits", "direct")
 FORMATS = ("docx", "pdf", "html")
 
@@ -20,6 +25,14 @@ def work(name: str) -> Path:
 
 def spec(name: str, job: str) -> Path:
     return work(name) / "specs" / f"{job}.json"
+
+
+def inventory(name: str, job: str) -> Path:
+    return work(name) / "inventories" / f"{job}.json"
+
+
+def ticket(name: str, job: str) -> Path:
+    return work(name) / "tickets" / f"{job}.txt"
 
 
 def log(name: str, job: str) -> Path:
@@ -93,6 +106,10 @@ def analysis_exhibits(name: str, analysis: str) -> Path:
 def gallery(name: str, kind: str) -> Path:
     """`tables` or `figures`."""
     return RESULTS / name / kind
+
+
+def galleries(name: str) -> list[Path]:
+    return [gallery(name, kind) for kind in GALLERIES]
 
 
 def manifest(name: str) -> Path:

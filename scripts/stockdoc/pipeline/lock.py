@@ -1,6 +1,8 @@
 """One run at a time in a project. The system frees the lock however the run ends."""
 
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
@@ -9,12 +11,30 @@ import filelock
 from stockdoc.errors import UserError
 
 STATE = Path(".snakemake")
+LOCK = STATE / "stockdoc.lock"
+
+
+@contextmanager
+def if_alone() -> Iterator[bool]:
+    """For after Snakemake has ended. Gives False if another run is using the folder."""
+    lock = filelock.FileLock(LOCK, timeout=0.5)  # a refused run may be asking at the same moment
+    try:
+        lock.acquire()
+        is_alone = True
+    except filelock.Timeout:
+        is_alone = False
+    except (NotImplementedError, OSError):
+        is_alone = not any((STATE / "locks").glob("*"))
+    try:
+        yield is_alone
+    finally:
+        lock.release()
 
 
 @cache
 def hold_lock() -> filelock.BaseFileLock:
     """Even a dry run takes it, because planning rewrites the specs that running jobs rely on."""
-    lock = filelock.FileLock(STATE / "stockdoc.lock", timeout=0)
+    lock = filelock.FileLock(LOCK, timeout=0)
     try:
         lock.acquire()
     except filelock.Timeout:

@@ -1,20 +1,23 @@
 """The inputs of every job, for the Snakefile. Nothing heavy is imported unless an input changed."""
 
+import atexit
 import os
 import sys
 import time
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from stockdoc.config.comments import cut_texts_of
 from stockdoc.config.downloads import read_sources
-from stockdoc.config.load import Assessment, RunId, load_project, prepared_folder
+from stockdoc.config.load import Assessment, RunId, assessment_files, load_project, prepared_folder
 from stockdoc.errors import UserError, suggest
 from stockdoc.files import holds, read_json, require_room, to_json, write_text
 from stockdoc.inference.programs import engine_for, explain_engine, settle_engine
-from stockdoc.pipeline import layout, scheduling, specs
+from stockdoc.memory import explain_lack_of_memory
+from stockdoc.pipeline import contents, inventory, layout, open_files, scheduling, specs
 from stockdoc.pipeline.job import collect_garbage_seldom
 from stockdoc.pipeline.lock import hold_lock
 
@@ -26,27 +29,55 @@ def _plain_errors() -> Iterator[None]:
     It has started no job while it plans, so it is safe to leave at once.
     """
     try:
-        yield
+        with explain_lack_of_memory():
+            yield
     except UserError as error:
         sys.stdout.flush()
         print(error.report(), file=sys.stderr, flush=True)
         os._exit(1)
 
 
+def _name_open_files(outputs: list[Path]) -> None:
+    """Snakemake stops, and calls no hook, at an old output that was opened during the run."""
+    if problems := open_files.held(outputs):
+        print(UserError(*problems).report(), file=sys.stderr)
+
+
 class Plan:
-    def __init__(self, overrides: Mapping[str, Any], is_main_process: bool) -> None:
-        """A cluster's jobs read the Snakefile again, and must then neither check nor write."""
+    def __init__(
+        self,
+        overrides: Mapping[str, Any],
+        is_main_process: bool,
+        scheduling_settings: Callable[[], Any] = lambda: None,
+    ) -> None:
+        """A cluster's jobs read the Snakefile again, and must then neither check nor write.
+
+        Snakemake has its `scheduling_settings` only once it has read the Snakefile.
+        """
         collect_garbage_seldom()
         self.is_main_process = is_main_process
         self.posteriors_due: Counter[str] = Counter()
         self.used: list[str] = []  # the assessments that the targets need
         self.started = time.time()
+        self.scheduling_settings = scheduling_settings
+        self.warned: set[str] = set()
         with _plain_errors():
-            self.project, self.assessments = load_project(overrides)
+            try:
+                self.project, self.assessments = load_project(overrides)
+            except UserError:
+                self._warn_of_cut_texts(*assessment_files())  # which may be the cause
+                raise
             if is_main_process:
                 require_room(Path.cwd())  # or Snakemake would fail on its own records
                 hold_lock()
+                layout.REFRESHED.unlink(missing_ok=True)
             self.engine = settle_engine(self.project.engine)
+        self.contents = contents.as_text(self.assessments.values())
+
+    def _warn_of_cut_texts(self, *names: str) -> None:
+        for warning in (each for each in cut_texts_of(*names) if each not in self.warned):
+            print(f"WARNING {warning}", file=sys.stderr, flush=True)
+            self.warned.add(warning)
 
     def refuse_names(self, taken: list[str]) -> None:
         """Each assessment's name is a target, so it cannot be a rule's."""
@@ -57,9 +88,17 @@ class Plan:
 
     def begin(self, jobs: Collection[Any], asked: Any, *, is_local: bool) -> None:
         """`asked` holds the options of Snakemake's that force jobs."""
-        from stockdoc.pipeline import recovery, warm_server
+        from stockdoc.pipeline import recovery, tidying, warm_server
 
         used = [self.assessments[name] for name in self.used]
+        outputs = [Path(path) for job in jobs for path in job.output]
+        collected = [job.wildcards.name for job in jobs if job.name == "collect"]
+        with _plain_errors():
+            open_files.require_closed(outputs)
+            self._record_contents()
+            tidying.tidy(self.assessments, [*map(contents.contents_of, used)], collected)
+            write_text(layout.INDEXED, self.contents)
+        atexit.register(_name_open_files, outputs)
         fits = (self._run(job.wildcards) for job in jobs if job.name == "fit")
         if programs := {p for each, run in fits for p in each.runs[run].stan_programs}:
             print(explain_engine(self.project.engine, programs), file=sys.stderr, flush=True)
@@ -72,6 +111,7 @@ class Plan:
     def end(self, jobs_left: Iterable[Any], *, succeeded: bool) -> None:
         from stockdoc.pipeline import closing, recovery, warm_server
 
+        atexit.unregister(_name_open_files)
         warm_server.stop()
         recovery.end([self.assessments[name] for name in self.used], [*jobs_left])
         with _plain_errors():
@@ -86,6 +126,8 @@ class Plan:
                 )
             assessment = self.assessments[name]
             if self.is_main_process and name not in self.used:
+                scheduling.without_rate_limit(self.scheduling_settings())
+                self._warn_of_cut_texts(name)
                 self._check_and_write_specs(assessment)
                 self.used.append(name)
                 self.posteriors_due += scheduling.posteriors_due(assessment)
@@ -106,6 +148,16 @@ class Plan:
             check_prose(layout.prose(name), assessment.analyses)
         for job, spec in changed.items():
             write_text(layout.spec(name, job), to_json(spec))
+        inventory.write_tickets(assessment)
+        self._record_contents()
+
+    def _record_contents(self) -> None:
+        if not holds(layout.CONTENTS, self.contents):
+            write_text(layout.CONTENTS, self.contents)
+
+    def refresh(self, wildcards: Any) -> list[Path]:
+        is_behind = not (layout.INDEX.exists() and holds(layout.INDEXED, self.contents))
+        return [layout.REFRESHED] if is_behind and self.is_main_process else []
 
     def _run(self, wildcards: Any) -> tuple[Assessment, RunId]:
         assessment, run = (
@@ -134,6 +186,7 @@ class Plan:
         downloads = read_sources(assessment.resources).downloads
         return [
             layout.spec(assessment.name, "prepare"),
+            layout.ticket(assessment.name, "prepare"),
             *(layout.download(assessment.name, file) for file in downloads),
         ]
 
@@ -180,7 +233,8 @@ class Plan:
         assessment, analysis = self.assessment(wildcards.name), wildcards.analysis
         runs = assessment.runs_of(analysis)
         results = {of(assessment, r) for r in runs for of in (layout.fit_of, layout.estimates_of)}
-        return [layout.spec(assessment.name, f"exhibit/{analysis}"), *sorted(results)]
+        own = (of(assessment.name, f"exhibit/{analysis}") for of in (layout.spec, layout.ticket))
+        return [*own, *sorted(results)]
 
     def exhibit_threads(self, wildcards: Any) -> int:
         """Only an analysis of many runs has enough figures to share out."""
@@ -190,6 +244,7 @@ class Plan:
         assessment, name = self.assessment(wildcards.name), wildcards.name
         return [
             layout.spec(name, "collect"),
+            layout.ticket(name, "collect"),
             layout.summary(name),
             *(layout.analysis_exhibits(name, analysis) for analysis in assessment.analyses),
         ]
@@ -215,8 +270,11 @@ class Plan:
                 layout.summary(name),
                 layout.settings(name),
                 layout.status(name),
-                *(layout.gallery(name, k) for k in ("tables", "figures")),
+                layout.manifest(name),
+                *layout.galleries(name),
             ]
+            if any(map(assessment.needs_preparing, assessment.runs)):
+                paths.append(prepared_folder(name))
             paths += [layout.fit_of(assessment, run) for run in assessment.runs]
             paths += [
                 path(name, language, extension)

@@ -14,9 +14,13 @@ from stockdoc.errors import UserError
 from stockdoc.files import PARTIAL, duplicate, write_text
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.overview import write_index
+from stockdoc.pipeline.tidying import moved_copies
 
 Job = Any  # Snakemake's
-UNFINISHED = "The last run did not finish, so some results here may be out of date. Run it again.\n"
+UNFINISHED = (
+    "The last run is still going or did not finish, so some results here may be out of date. If it "
+    "has stopped, run it again.\n"
+)
 
 
 def _partial_files(names: Iterable[str]) -> Iterator[Path]:
@@ -41,6 +45,8 @@ def begin(assessments: Collection[Assessment], jobs: Collection[Job], is_forced:
             kept.unlink(missing_ok=True)
         elif fit.exists():
             duplicate(fit, kept)
+        elif not kept.exists() and (copies := moved_copies(fit)):  # its scenario has been put back
+            duplicate(copies[-1], kept)
     for name in _names(jobs):
         write_text(layout.unfinished(name), UNFINISHED)
     if layout.INDEX.exists():

@@ -10,6 +10,7 @@ from stockdoc.pipeline import layout
 
 FITS_IN_A_QUEUE = 3  # for each core
 JOBS_WORTH_A_SERVER = 6
+COMMAND_LINE_LIMIT = (100, 1)  # jobs, and seconds
 # What each rule's jobs import, besides a method's own modules.
 MODULES = {
     "fit": ("stockdoc.pipeline.fit_job", "stockdoc.inference.stanli_engine", "h5netcdf"),
@@ -53,6 +54,17 @@ def fit_threads(assessment: Assessment, run: RunId, due: Counter[str], cores: in
     """
     is_queued = cores and due[_queue(assessment, run)] >= FITS_IN_A_QUEUE * cores
     return 1 if is_queued else chains(assessment, run)
+
+
+def without_rate_limit(settings: Any) -> None:
+    """Give Snakemake's `SchedulingSettings` the default of its Python interface, which is no limit.
+
+    Its command line cannot say so, and sets 100 jobs a second. Under any limit, each job that ends
+    leaves a timer that runs the scheduler again every second, and the last delays the exit.
+    """
+    limit = getattr(settings, "max_jobs_per_timespan", None)
+    if limit and (limit.max_jobs, limit.timespan) == COMMAND_LINE_LIMIT:
+        settings.max_jobs_per_timespan = None
 
 
 def modules_of(jobs: Iterable[Any], assessments: Collection[Assessment]) -> list[str]:

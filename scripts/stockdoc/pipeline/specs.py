@@ -15,7 +15,7 @@ from typing import Any
 from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
-from stockdoc.files import PACKAGE, TEMPLATES, checksum, input_checksum, read_text
+from stockdoc.files import PACKAGE, TEMPLATES, checksum, input_checksum, is_hidden, read_text
 from stockdoc.inference.programs import cmdstan_folder, engine_for, program_source
 from stockdoc.pipeline import layout
 
@@ -27,7 +27,7 @@ def _checksums(paths: Iterable[Path], root: Path) -> dict[str, str]:
     return {
         (p.relative_to(root) if p.is_relative_to(root) else p).as_posix(): input_checksum(p)
         for p in sorted(paths)
-        if p.is_file() and not p.name.startswith((".", "~$"))  # the lock of a file open in Office
+        if p.is_file() and not is_hidden(p)
     }
 
 

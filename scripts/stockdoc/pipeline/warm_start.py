@@ -14,6 +14,7 @@ from contextlib import suppress
 ADDRESS = "STOCKDOC_WARM_START"  # the environment variable that names the server's socket
 STARTED = b"s"
 TERMINAL = (0, 1, 2)
+INTERRUPTED = "Interrupted."  # in the log of a job that the user stopped
 KILLED = "{} was killed, perhaps for lack of memory. Run again, with fewer --cores if so."
 
 
@@ -31,7 +32,12 @@ def hand_over() -> int | str | None:
                 return None
         except OSError:
             return None
-        with suppress(OSError, KeyboardInterrupt):
-            if status := server.recv(1):
-                return status[0]
+        try:
+            with suppress(OSError):
+                if status := server.recv(1):
+                    return status[0]
+        except KeyboardInterrupt:  # the copy ends with this process, perhaps before it can say so
+            with suppress(OSError), open(sys.argv[1], "a", encoding="utf-8") as log:  # noqa: PTH123
+                print(INTERRUPTED, file=log)
+            return 1
     return KILLED.format(f"The job that writes {sys.argv[1]}")
