@@ -108,20 +108,20 @@ defaults:
     fr: "Un point de référence n’est que la valeur par défaut de stockdoc, faute d’avoir été fixé pour ce stock : %{points}."
   several:
     en: "The reference points are only stockdoc’s defaults, since none were set for this stock: %{points}."
-    fr: "Les points de référence ne sont que les valeurs par défaut de stockdoc, faute d’avoir été fixés pour ce stock : %{points}."
+    fr: "Faute de valeurs propres à ce stock, les points de référence sont ceux de stockdoc par défaut : %{points}."
 
 # How far the scenarios move a result.
 quoted: {en: "“%{text}”", fr: "« %{text} »"}
 spread:
   over_one: {en: Over the base case and its one scenario, fr: Sur le cas de base et son unique scénario}
-  over_all: {en: "Over the base case and all %{count} scenarios", fr: "Sur l’ensemble du cas de base et des %{count} scénarios"}
+  over_all: {en: "Over the base case and all %{count} scenarios", fr: "Sur le cas de base et les %{count} scénarios"}
   range:
     en: "%{over}, %{quantity} ranges from %{low} (%{lowest}) to %{high} (%{highest})."
     fr: "%{over}, %{quantity} va de %{low} (%{lowest}) à %{high} (%{highest})."
   same: {en: "%{over}, %{quantity} stays at %{low}.", fr: "%{over}, %{quantity} reste à %{low}."}
   modes:
-    en: A fit with no posterior is taken at its mode.
-    fr: Un ajustement sans loi a posteriori est pris à son mode.
+    en: "Fits with no posterior are at their mode."
+    fr: "Faute de loi a posteriori, le mode est retenu."
   latest: {en: "the latest %{ratio}", fr: "la dernière valeur de %{ratio}"}
   same_zone: {en: No scenario changes the zone., fr: Aucun scénario ne change la zone.}
   other_zones: {en: "The status changes: %{changes}.", fr: "L’état change : %{changes}."}
@@ -146,12 +146,12 @@ outlook:
   next: {en: "%{first}; that %{second}", fr: "%{first}; celle %{second}"}
   too_high:
     en: "Of the catches tried, those of %{catch} %{unit} or more make overfishing more likely than not."
-    fr: "Parmi les prises essayées, celles de %{catch} %{unit} ou plus rendent la surpêche plus probable qu’improbable."
+    fr: "Parmi les prises essayées, la surpêche devient probable dès %{catch} %{unit}."
 
 caution:
   scenarios:
-    en: "The intervals and probabilities leave out the doubt that the scenarios show: the status falls outside the base case’s 95% interval in %{count} of %{total}."
-    fr: "Les intervalles et les probabilités omettent l’incertitude que révèlent les scénarios : l’état sort de l’intervalle à 95 % du cas de base dans %{count} cas sur %{total}."
+    en: "The base case’s 95% interval understates the uncertainty, since scenarios fall outside it (%{count} of %{total})."
+    fr: "L’intervalle à 95 % du cas de base sous-estime l’incertitude, car des scénarios en sortent (%{count} sur %{total})."
   better_mode:
     en: A search from other starting values found a better fit than the base case, whose results may therefore be wrong.
     fr: Une recherche partie d’autres valeurs a trouvé un meilleur ajustement que le cas de base, dont les résultats pourraient donc être faux.

@@ -203,9 +203,9 @@ class _Writer:
         )
 
     def _warnings(self, opening: str) -> list[notices.Notice]:
-        """The gravest first. A summary leaves failed diagnostic refits to the research document."""
+        """The gravest first. A summary leaves the minor ones to the research document."""
         grave = notices.listed(self.analyses, "grave_warnings")
-        left_out = "refit_warnings" if self.sources.is_summary else None
+        left_out = "minor_warnings" if self.sources.is_summary else None
         others = [n for n in notices.listed(self.analyses, "warnings", left_out) if n not in grave]
         return grave + others + (self._unsaid(opening) if self.sources.is_summary else [])
 
@@ -221,7 +221,10 @@ class _Writer:
             warn(f"{others[0]} has no {language} version, so that document has the draft instead.")
         if section == "abstract":
             text = f"{text}\n\n{self._after_the_abstract(text)}"
-        if section == "abstract" and (count := len(text.split())) > LONGEST_ABSTRACT:
+        if (
+            section == "abstract"
+            and (count := len(re.findall(r"[^ \n]+", text))) > LONGEST_ABSTRACT
+        ):
             warn(f"the {language} abstract has {count} words; the limit is {LONGEST_ABSTRACT}.")
         return Markdown(text)
 

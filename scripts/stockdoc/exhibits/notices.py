@@ -68,11 +68,19 @@ def notices(runs: Runs, groups: Mapping[str, Wording]) -> dict[str, list[Wording
     def is_grave(note: Note, run: Run) -> bool:
         return _doubts_the_data(note) or (note.key.startswith(IMPLAUSIBLE) and run.name == BASE)
 
+    def is_minor(note: Note, run: Run) -> bool:
+        """A diagnostic refit's failure, or a scenario's version of a warning on the base."""
+        if run.settings.diagnoses:
+            return True
+        if run.name == BASE or note.is_failure or note.is_about_data:
+            return False
+        return any(other.warning and other.key == note.key for other in runs[BASE].result.notes)
+
     return {
         "warnings": those(True, lambda note, run: True),
         "grave_warnings": those(True, is_grave),
         "base_warnings": those(True, lambda note, run: run.name == BASE),
-        "refit_warnings": those(True, lambda note, run: bool(run.settings.diagnoses)),
+        "minor_warnings": those(True, is_minor),
         "remarks": those(False, lambda note, run: True),
         "data_remarks": those(False, _is_about_the_data),
     }

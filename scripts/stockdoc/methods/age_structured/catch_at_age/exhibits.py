@@ -20,7 +20,7 @@ from stockdoc.exhibits.scenarios import comparisons, definitions_table
 from stockdoc.exhibits.selection import Comparison, Key, estimates_table, keys_of
 from stockdoc.exhibits.words import Phrase, Wording
 from stockdoc.methods.age_structured.catch_at_age import biology_exhibits, mode_exhibits, names
-from stockdoc.methods.age_structured.catch_at_age.facts import facts, is_capped
+from stockdoc.methods.age_structured.catch_at_age.facts import facts
 from stockdoc.methods.age_structured.catch_at_age.input_exhibits import input_exhibits
 from stockdoc.methods.age_structured.catch_at_age.outlook_exhibits import outlook_exhibits
 from stockdoc.methods.age_structured.catch_at_age.status_exhibits import status, status_exhibits
@@ -102,7 +102,7 @@ def _advice(base: Run) -> Advice:
 
 def _cautions(runs: Runs) -> list[Wording]:
     base, found = runs[BASE], list[Wording]()
-    if is_capped(base):
+    if any(note.warning and note.key.startswith("f_at_cap") for note in base.result.notes):
         found.append(Phrase("caution.capped"))
     if not base.settings.recruitment.deviations:
         found.append(Phrase("caution.no_deviations"))

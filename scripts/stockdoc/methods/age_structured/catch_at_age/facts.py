@@ -7,7 +7,7 @@ import pandas as pd
 
 from stockdoc.config.base import BASE
 from stockdoc.exhibits import verdicts
-from stockdoc.exhibits.analysis import Run, Runs
+from stockdoc.exhibits.analysis import Runs
 from stockdoc.exhibits.diagnostics import jitter_facts
 from stockdoc.exhibits.selection import Comparison
 from stockdoc.exhibits.words import Number, Phrase, Wording
@@ -15,10 +15,6 @@ from stockdoc.methods.age_structured.catch_at_age import names
 from stockdoc.methods.age_structured.catch_at_age.fleet_settings import WHOLE_STOCK
 from stockdoc.methods.age_structured.catch_at_age.outlook_exhibits import quota_of
 from stockdoc.methods.age_structured.catch_at_age.quantities import recent_years
-
-
-def is_capped(run: Run) -> bool:
-    return any(note.key.startswith("f_at_cap") for note in run.result.notes)
 
 
 def facts(
@@ -70,7 +66,7 @@ def facts(
         "continuous": settings.fishing.is_continuous,
         "uses_lengths": settings.uses_lengths,
         "estimates_growth": settings.estimates_growth,
-        "capped": is_capped(base),
+        "capped": any(note.key.startswith("f_at_cap") for note in base.result.notes),
         "quota": quota_of(base, groups),
         "unit": Phrase(f"unit_long.{settings.projection.unit}"),
         "generation": about.get("generation"),

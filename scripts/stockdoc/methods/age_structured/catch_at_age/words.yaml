@@ -27,11 +27,11 @@ status:
 
 caution:
   capped:
-    en: The stock’s estimated size depends on an assumed cap on fishing mortality. The intervals and probabilities take that cap as known, so they are too narrow and too sure.
-    fr: La taille estimée du stock dépend d’un plafond supposé de la mortalité par pêche. Les intervalles et les probabilités le tiennent pour connu et sous-estiment donc l’incertitude.
+    en: "The stock’s estimated size depends on an assumed cap on fishing mortality, so the intervals are too narrow and the probabilities too sure."
+    fr: "La taille estimée du stock dépend d’un plafond supposé de la mortalité par pêche : les intervalles sont trop étroits et les probabilités, trop tranchées."
   no_deviations:
-    en: Past recruitment is assumed to follow its curve exactly, which makes the intervals much too narrow if it varied.
-    fr: Le recrutement passé est supposé suivre exactement sa courbe; s’il a varié, les intervalles sont bien trop étroits.
+    en: "Assuming no strong or weak cohorts makes the intervals too narrow if there were any."
+    fr: "Supposer l’absence de cohortes fortes ou faibles rétrécit indûment les intervalles s’il y en a eu."
 unlike_quotas:
   en: The scenarios are not all projected at the same catch or for the same years, so compare their futures with care.
   fr: Les scénarios ne sont pas tous projetés avec les mêmes prises ou sur les mêmes années; leurs projections se comparent donc avec prudence.
