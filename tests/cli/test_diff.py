@@ -6,7 +6,7 @@ import pytest
 
 from stockdoc.comparison.causes import setting_changes, table_changes
 from stockdoc.comparison.estimates import compare
-from stockdoc.comparison.status import has_changed
+from stockdoc.comparison.status import describe_change, has_changed
 from stockdoc.inference import estimates
 
 DRAWS, COUNT = 1000, 300
@@ -96,3 +96,13 @@ def test_a_status_changes_with_its_words_or_its_odds(new, changed):
     assert (
         has_changed("In 2020, 950 fish were in the green zone (probability 80%).", new) == changed
     )
+
+
+@pytest.mark.parametrize(
+    ("zone", "chance", "verdict"),
+    [("healthy", 30, "same zone"), ("healthy", 60, "CHANGED"), ("cautious", 30, "CHANGED")],
+)
+def test_a_caveat_that_is_added_neither_makes_nor_hides_a_change(zone, chance, verdict):
+    status = "It is in the {} zone. The chance of overfishing is {}%."
+    new = status.format(zone, chance) + " These zones are only defaults."
+    assert describe_change(status.format("healthy", 20), new).startswith(verdict)

@@ -9,7 +9,7 @@ import pandas as pd
 
 from stockdoc.comparison import causes
 from stockdoc.comparison.estimates import RUN, compare
-from stockdoc.comparison.status import has_changed
+from stockdoc.comparison.status import describe_change
 from stockdoc.comparison.stored import Stored, paired
 from stockdoc.config.base import BASE
 from stockdoc.config.method import methods
@@ -94,7 +94,7 @@ def _status(old: Stored, new: Stored) -> Iterator[str]:
         return
     for analysis in old.status | new.status:
         was, now = (each.get(analysis, "No status.") for each in (old.status, new.status))
-        yield f"{analysis}: {'CHANGED' if has_changed(was, now) else 'not changed'}"
+        yield f"{analysis}: {describe_change(was, now)}"
         yield from _indented([now] if was == now else [f"old: {was}", f"new: {now}"])
 
 

@@ -62,7 +62,7 @@ class Stored:
         rows = pd.read_csv(path, dtype=str, keep_default_na=False).sort_values("language")
         if (rows["summary_sha256"] != checksum(self.folder / SUMMARY)).any():
             return None
-        first = rows.drop_duplicates("analysis").sort_index()
+        first = rows[rows["status"] != ""].drop_duplicates("analysis").sort_index()
         return dict(zip(first["analysis"], first["status"].map(unguarded), strict=True))
 
 

@@ -12,6 +12,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from stockdoc.config.advice import left_at_default
 from stockdoc.config.downloads import raw_files, read_sources
 from stockdoc.config.load import Assessment, RunId
 from stockdoc.config.method import Method, methods
@@ -20,6 +21,7 @@ from stockdoc.inference.programs import cmdstan_folder, engine_for, program_sour
 from stockdoc.pipeline import layout
 
 Spec = dict[str, Any]
+FIT_MODULES = ("data", "fit", "plausible", "slips")  # a method may lack the last two
 IMPORT = re.compile(r"^\s*from (stockdoc[\w.]*) import (?:\(([^)]*)\)|(.*))", re.MULTILINE)
 
 
@@ -109,7 +111,7 @@ def fit_spec(assessment: Assessment, run: RunId, engine: str) -> Spec:
     spec: Spec = {
         "settings": settings.plain(for_fit=True),
         "data": _checksums(files, assessment.resources),
-        "code": code("stockdoc.pipeline.fitting", *map(method.module_name, ("data", "fit"))),
+        "code": code("stockdoc.pipeline.fitting", *map(method.module_name, FIT_MODULES)),
     }
     if settings.stan_programs:
         spec["stan"] = {p: _stan_checksum(p) for p in settings.stan_programs}
@@ -136,7 +138,10 @@ def exhibit_spec(
     assessment: Assessment, analysis: str, settings: dict[RunId, Spec], words: Spec
 ) -> Spec:
     module = _method(assessment, analysis).module_name("exhibits")
+    base = assessment.runs_of(analysis)[0]
+    behind = [base, *map(base.upstream, assessment.runs[base].outputs_used)]
     return {
+        "defaults": [left_at_default(assessment.runs[run]) for run in behind],
         "settings": {r.scenario: settings[r] for r in assessment.runs_of(analysis)},
         "languages": assessment.document.languages,
         "words": words,
