@@ -102,6 +102,8 @@ class Life:
     def _when(self, timing, fleet=""):
         if self.settings.survey_weights == "start_of_year" and fleet in self.settings.surveys:
             return 0
+        if self.settings.catch_weights == "start_of_year" and fleet in self.settings.fisheries:
+            return 0
         parts = self.settings.subseasons
         return np.floor(timing * parts) / parts if parts else timing
 

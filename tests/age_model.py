@@ -61,6 +61,10 @@ class Model:
         self.begin(data.years[0], numbers)
         for year in data.years:
             self.fish(year, data.catch.loc[year])
+        observed = (data.indices, data.ages.samples, data.lengths.samples, data.mean_lengths)
+        if any((rows["year"] > year).any() for rows in observed):  # at the last year's rates
+            self.survival[year + 1] = self.survival[year]
+            self.spawn(year + 1)
         self.ssb.setdefault(year + 1, self.spawning(self.numbers[year + 1], np.exp(-self.m)))
 
     def surviving(self, rates):
@@ -168,12 +172,15 @@ class Model:
         self.shortfall += 0.5 * (np.log(excess) / 0.05) ** 2
         return {name: rate / excess for name, rate in rates.items()}
 
-    def fish(self, year, catches=None, rates=None):
-        self.rates[year] = self.solved(year, catches) if rates is None else rates
-        self.survival[year] = self.surviving(self.rates[year])
+    def spawn(self, year):
         self.ssb[year] = self.spawning(self.numbers[year], self.survival[year])
         if self.settings.spawning_time and not self.settings.recruit_lag:
             self.recruit(year, self.ssb[year])
+
+    def fish(self, year, catches=None, rates=None):
+        self.rates[year] = self.solved(year, catches) if rates is None else rates
+        self.survival[year] = self.surviving(self.rates[year])
+        self.spawn(year)
         survivors = self.numbers[year] * self.survival[year]
         older = np.roll(survivors, 1, axis=1)
         older[:, -1] += survivors[:, -1]

@@ -1,8 +1,8 @@
 // An array named X_before says how many X come before each of its owners, and then their total.
 
-// A view is the numbers alive at one time of one year.
+// A view is the numbers alive at one time of one year, which may be the one after the last.
 int n_views;  // in year order
-array[n_years + 1] int views_before;
+array[n_years + 2] int views_before;
 array[n_views] real view_timing;  // negative for the fish as a fishery meets them
 
 int n_index;  // in fleet order
@@ -30,6 +30,7 @@ int n_binnings;  // 0 or 1
 array[n_binnings] matrix[n_length_bins, n_lengths] binning;
 
 // A sample of ages or lengths has one cell for each sex and bin, unless some are folded together.
+// The bins are those of all fleets, and folding also gives a fleet its own, or leaves some out.
 int n_samples;
 array[n_samples] int sample_gear;
 array[n_samples] int sample_ageing;  // 0 for lengths

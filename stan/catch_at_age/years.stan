@@ -10,6 +10,7 @@ for (f in 1:n_fisheries) {
 vector[n_cells] ln_natural = -mortality;
 vector[n_cells] unfished_exposure = is_continuous ? mean_survival(ln_natural) : half_survival;
 array[n_views] vector[n_cells] view;
+vector[n_cells] last_survival = natural_survival;
 share_taken = rep_vector(1, n_years);
 for (y in 1:(n_years + 1)) {
   // Fish of age 0 never spawn, so their parents can be counted before they are.
@@ -29,6 +30,12 @@ for (y in 1:(n_years + 1)) {
         ln_survival = log(survival);
       }
     }
+    if (y == n_years) {
+      last_survival = survival;
+    }
+  } else if (views_before[y + 1] > views_before[y]) {
+    // A survey after the last catch sees fish that are dying at the last year's rates.
+    ln_survival = log(last_survival);
   }
   vector[n_cells] spawning = spawning_time > 0 ? numbers .* exp(spawning_time * ln_survival)
                                                : numbers;
@@ -44,10 +51,10 @@ for (y in 1:(n_years + 1)) {
   if (reporting && counts_spawners) {
     spawners[y] = sum_by_sex * (spawning .* maturity);
   }
+  for (v in (views_before[y] + 1):views_before[y + 1]) {
+    view[v] = numbers .* (view_timing[v] < 0 ? exposure : exp(view_timing[v] * ln_survival));
+  }
   if (y <= n_years) {
-    for (v in (views_before[y] + 1):views_before[y + 1]) {
-      view[v] = numbers .* (view_timing[v] < 0 ? exposure : exp(view_timing[v] * ln_survival));
-    }
     if (reporting && report) {
       exposed[y] = numbers .* exposure;
     }

@@ -2,7 +2,7 @@
 
 /** Sums of runs of x[order], each of which stops at one of `ends`. */
 vector folded(vector x, data array[] int order, data array[] int ends) {
-  vector[rows(x)] running = cumulative_sum(x[order]);
+  vector[size(order)] running = cumulative_sum(x[order]);
   vector[size(ends)] upto = running[ends];
   return upto - append_row(0, upto)[1:size(ends)];
 }

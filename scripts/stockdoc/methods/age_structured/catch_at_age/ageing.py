@@ -10,22 +10,32 @@ from stockdoc.errors import UserError, suggest
 from stockdoc.inference.engine import Array
 from stockdoc.inputs.schema import PLACE, Table
 from stockdoc.methods.age_structured.catch_at_age.biology import at_ages
+from stockdoc.methods.age_structured.catch_at_age.fleet_bins import pooled_share, stated_edges
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 from stockdoc.notes import Note
 
 
 def age_bins(settings: Settings, notes: list[Note], rows: pd.DataFrame) -> tuple[pd.Series, Array]:
-    options = settings.age_data
-    first = max(options.first or 0, settings.ages.first)
-    last = min(options.last or settings.ages.last, settings.ages.last)
-    if not (options.first or options.last) and not rows["age"].between(first, last).all():
+    """Each row's bin, and the bins of all the fleets together."""
+    ages, bins = rows["age"].astype(float), []
+    for fleet, own in rows.groupby("fleet"):
+        edges = stated_edges(settings, "age", str(fleet))
+        first, last = settings.ages_observed if edges is None else map(int, edges[[0, -1]])
+        young = own[own["age"] < first]
+        if edges is not None:  # a table that is shared with other fleets may have empty cells here
+            young = young[young["proportion"] > 0]
+        if settings.age_data.younger == "left_out" and len(young):
+            raise UserError(
+                f"{young[PLACE].iloc[0]}: fish under {first} are left out. Remove this row."
+            )
+        ages[own.index] = own["age"].clip(first, last)
+        bins.append(ages[own.index] if edges is None else edges)
+        notes += pooled_share("age", own, ages[own.index] != own["age"], first, last)
+    first, last = settings.ages_observed
+    is_set = settings.age_data.first or settings.age_data.last
+    if not is_set and not rows["age"].between(first, last).all():
         notes.append(Note("ages_pooled", {"first": first, "last": last}))
-    if options.younger == "left_out" and len(young := rows[rows["age"] < first]):
-        raise UserError(
-            f"{young[PLACE].iloc[0]}: fish under {first} are left out. Remove this row."
-        )
-    ages = rows["age"].clip(first, last).astype(float)
-    return ages, np.unique(ages)
+    return ages, np.unique(np.concatenate(bins))
 
 
 def ageing_matrix(

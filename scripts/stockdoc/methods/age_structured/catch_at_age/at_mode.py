@@ -119,8 +119,8 @@ def _compositions(mode: Outputs) -> dict[str, pd.DataFrame]:
     for samples, predicted in zip((data.ages, data.lengths), parts, strict=True):
         if samples.fleets:
             fitted, name = composition_fit.fitted_cells(samples, predicted), samples.measure
-            widths = np.diff(samples.bins, append=2 * samples.bins[-1] - samples.bins[-2])
-            fitted["width"] = widths[np.searchsorted(samples.bins, fitted[name])]
+            places = np.searchsorted(samples.bins, fitted[name])
+            fitted["width"] = samples.widths[fitted["sample"], places]
             values = fitted[name] + (fitted["width"] / 2 if name == "length" else 0)
             tables |= {f"{name}s": fitted, f"mean_{name}s": composition_fit.means(fitted, values)}
     return tables

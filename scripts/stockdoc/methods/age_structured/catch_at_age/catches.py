@@ -9,11 +9,12 @@ from stockdoc.errors import UserError
 from stockdoc.inference import priors
 from stockdoc.inference.engine import Array
 from stockdoc.inputs.schema import PLACE, Table
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.age_structured.catch_at_age.biology import Biology
 from stockdoc.methods.age_structured.catch_at_age.fleet_settings import TO_MODEL_UNITS
 from stockdoc.methods.age_structured.catch_at_age.parameters import Slot
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
-from stockdoc.notes import year_spans
+from stockdoc.notes import Note, year_spans
 
 STRONG_COHORTS = 3  # how far deviations might lift a stock above its unfished size
 
@@ -36,6 +37,28 @@ def catches(settings: Settings, table: Table, years: range) -> pd.DataFrame:
     if not wide.any(axis=None):
         raise UserError(f"{table.origin}: every catch is 0, so nothing shows the stock's size.")
     return wide * [TO_MODEL_UNITS[each.catch_unit] for each in settings.fisheries.values()]
+
+
+def unused_catch(settings: Settings, table: Table, years: range) -> list[Note]:
+    """Notes on the catch outside the model's years, as shares of the catch in the same unit.
+
+    A retrospective peel is no cause for a warning, nor is earlier catch if the model does not
+    start from an unfished stock.
+    """
+    starts_fished = settings.recruitment.ln_initial or any(
+        each.initial_f for each in settings.fisheries.values()
+    )
+    units = {name: each.catch_unit for name, each in settings.fisheries.items()}
+    notes, end = [], years[-1] + settings.peel
+    for _, rows in table.rows.groupby(table.rows["fleet"].map(units)):
+        for setting, unused, is_grave in (
+            ("first_year", rows["year"] < years[0], not starts_fished),
+            ("last_year", rows["year"] > end, True),
+            ("peel", rows["year"].between(years.stop, end), False),
+        ):
+            is_grave &= bool(rows.loc[unused, "catch"].sum() > 0)
+            notes += left_out(table, unused, setting, catch="catch", warning=is_grave)
+    return notes
 
 
 def unfished(life: Biology, mortality: float) -> Array:

@@ -11,6 +11,7 @@ from stockdoc.errors import Problems, UserError
 from stockdoc.inference.engine import Array, Positions
 from stockdoc.inputs.proportions import normalised
 from stockdoc.inputs.schema import PLACE
+from stockdoc.methods.age_structured.catch_at_age.fleet_bins import Flags, holders, own_bins
 from stockdoc.methods.age_structured.catch_at_age.fleet_settings import CompositionData
 from stockdoc.methods.age_structured.catch_at_age.observations import timed
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
@@ -18,6 +19,7 @@ from stockdoc.notes import Note, year_spans
 
 SAMPLE = ["fleet", "year", "pooled", "sample"]
 PER_SAMPLE = ["last_year", "timing", "sample_size", "ageing"]
+LEFT_OUT = -1  # the home of a bin that is counted in none
 # Gives each row the lower edge of its bin, and gives every bin's lower edge.
 Binner = Callable[[pd.DataFrame], tuple[pd.Series, Array]]
 
@@ -45,40 +47,69 @@ class Compositions:
     samples: pd.DataFrame  # fleet, year, and PER_SAMPLE
     columns: pd.DataFrame  # sample, sex
     observed: Array  # bin by column, summing to 1 over each sample
+    starts: Flags | None = None  # sample by bin: where its own bins start. By default, at each
+    leaves_out_younger: bool = False  # than a sample's first bin, which would else hold them
 
     @property
     def fleets(self) -> set[str]:
         return set(self.samples["fleet"])
 
-    def _homes(self, columns: Positions) -> Positions:
-        """For each bin of one sample's columns in turn, the one that it is counted in."""
-        count, most = len(self.bins), self.options.fold_tails
-        observed = self.observed[:, columns].T.copy()
+    def own_bins(self, sample: int) -> Positions:
+        """Which of `bins` start one of this sample's."""
+        if self.starts is None:
+            return np.arange(len(self.bins))
+        return np.flatnonzero(self.starts[sample])
+
+    def _folded(self, observed: Array) -> Positions:
+        """For each of a sample's own bins, by sex (rows), the one that it is counted in."""
+        (sexes, count), most = observed.shape, self.options.fold_tails
         homes = np.arange(observed.size).reshape(observed.shape)
-        unsexed = min(self.options.unsexed_bins, count - 1) if len(columns) == 2 else 0
+        unsexed = min(self.options.unsexed_bins, count - 1) if sexes == 2 else 0
         observed[0, :unsexed] += observed[-1, :unsexed]
         observed[-1, :unsexed] = 0
-        for i in range(len(columns)) if most is not None else ():
+        for i in range(sexes) if most is not None else ():
             low, high = _tails(observed[i], most or 0, i * unsexed)
             homes[i] = np.clip(homes[i], i * count + low, i * count + high)
         homes[-1, :unsexed] = homes[0, :unsexed]
-        return (
-            _without_zeros(homes.ravel(), observed.ravel())
-            if self.options.is_logistic
-            else homes.ravel()
-        )
+        if self.options.is_logistic:
+            return _without_zeros(homes.ravel(), observed.ravel()).reshape(observed.shape)
+        return homes
+
+    def _homes(self, sample: int, columns: Positions) -> Positions:
+        """For each bin of one sample's columns in turn, the one that it is counted in."""
+        own, count = self.own_bins(sample), len(self.bins)
+        places = (count * np.arange(len(columns))[:, None] + own).ravel()
+        own_homes = places[self._folded(self.observed[np.ix_(own, columns)].T)]
+        homes = own_homes[:, holders(own, np.arange(count))]
+        if self.leaves_out_younger:
+            homes[:, : own[0]] = LEFT_OUT
+        return homes.ravel()
 
     @cached_property
     def homes(self) -> list[Positions]:
-        return [self._homes(own) for own in self.columns.groupby("sample").indices.values()]
+        columns = self.columns.groupby("sample").indices.values()
+        return [self._homes(sample, own) for sample, own in enumerate(columns)]
+
+    @cached_property
+    def widths(self) -> Array:
+        """Sample by bin, for its own bins. The last is as wide as the one before it."""
+        widths = np.zeros((len(self.samples), len(self.bins)))
+        for sample in range(len(self.samples)):
+            own = self.own_bins(sample)
+            gaps = np.diff(self.bins[own])
+            widths[sample, own] = np.append(gaps, gaps[-1])
+        return widths
 
     @cached_property
     def cells(self) -> pd.DataFrame:
         """Each has a sample, sex, bin and observed share, once the constant has been added."""
         rows = self.columns.merge(pd.DataFrame({self.measure: self.bins}), how="cross")
-        starts = np.cumsum([0, *map(len, self.homes)])
-        homes = np.concatenate([np.zeros(0, int), *map(np.add, self.homes, starts)])
-        shares = np.bincount(homes, self.observed.T.ravel(), len(rows)) + self.options.added
+        sizes = [*map(len, self.homes)]
+        homes = np.concatenate([np.zeros(0, int), *self.homes])
+        counted = homes != LEFT_OUT
+        homes = (homes + np.repeat(np.cumsum([0, *sizes])[:-1], sizes))[counted]
+        observed = self.observed.T.ravel()[counted]
+        shares = np.bincount(homes, observed, len(rows)) + self.options.added
         rows = rows.assign(observed=shares).iloc[np.unique(homes)].reset_index(drop=True)
         totals = rows.groupby("sample")["observed"].transform("sum")
         return rows.assign(observed=rows["observed"] / totals)
@@ -131,6 +162,7 @@ def compositions(
         rows = rows.assign(proportion=rows["count"] / totals, sample_size=sizes)
     if empty.options.is_logistic:
         rows["sample_size"] = 1.0
+    rows["listed"] = rows["proportion"].notna()
     rows, scaled = normalised(rows, SAMPLE)
     notes += scaled
     if rows.empty:
@@ -157,5 +189,11 @@ def compositions(
     ]
     observed = wide.reindex(bins, fill_value=0).to_numpy(float)
     return replace(
-        empty, bins=bins, samples=timed(settings, samples), columns=columns, observed=observed
+        empty,
+        bins=bins,
+        samples=timed(settings, samples),
+        columns=columns,
+        observed=observed,
+        starts=own_bins(settings, empty.measure, rows, bins, notes),
+        leaves_out_younger=empty.measure == "age" and settings.age_data.younger == "left_out",
     )

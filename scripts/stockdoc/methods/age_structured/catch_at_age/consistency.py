@@ -34,6 +34,10 @@ def _fleets(settings: "Settings") -> Iterator[str]:
         first, last = settings.ages_selected(name)
         if max(first, settings.ages.first) > min(last, settings.ages.last):
             yield f"'{name}' selects none of the model's ages; change its `selectivity.ages`"
+        if span := settings.fleets[name].age_range:
+            first, last = settings.ages_observed
+            if max(first, span[0]) >= min(last, span[1]):
+                yield f"'{name}' needs an `age_range` of two or more ages from {first} to {last}"
     inputs = settings.inputs
     if not (inputs.indices or inputs.ages or inputs.lengths):
         yield "give the input `indices`, `ages` or `lengths`, or there is nothing to fit"

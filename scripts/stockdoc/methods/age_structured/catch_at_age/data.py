@@ -100,7 +100,7 @@ def _samples(
     if measure == "age":
         weights = _age_weights(settings, tables.get("age_weights"))
     binner = partial(ageing.age_bins if measure == "age" else lengths.length_bins, settings, notes)
-    rows = observations.fitted_rows(settings, table, list(weights), years, notes)
+    rows = observations.fitted_rows(settings, table, list(weights), years, notes, f"use_{measure}s")
     return compositions(settings, empty, rows, weights, binner, notes)
 
 
@@ -109,6 +109,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     years, problems = _years(settings, tables["catch"], where), Problems()
     with problems.gather():
         catch = catches.catches(settings, tables["catch"], years)
+        notes += catches.unused_catch(settings, tables["catch"], years)
     with problems.gather():
         life = biology(settings, tables, where, notes)
     with problems.gather():
@@ -128,13 +129,18 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     weights, means = _age_weights(settings, tables.get("age_weights")), lengths.NO_MEANS
     bins = ages.bins if len(ages.samples) else life.ages
     if table := tables.get("mean_lengths"):
-        rows = observations.fitted_rows(settings, table, list(weights), years, notes)
+        rows = observations.fitted_rows(settings, table, list(weights), years, notes, "use_ages")
         means = lengths.mean_lengths(settings, rows, bins, notes)
     observed = {*indices["fleet"], *ages.fleets, *sizes.fleets, *means["fleet"]}
     if not observed:
         raise UserError(f"{where}: no observations remain to fit. Add some, or use more of them.")
     fleets = [name for name in settings.fleets if name in observed or name in settings.fisheries]
     notes += [Note("no_data", {"unit": name}) for name in settings.fleets if name not in fleets]
+    notes += observations.assumed_fishing(
+        settings, years, indices, [ages.samples, sizes.samples, means]
+    )
+    if table := tables.get("environment"):
+        notes += observations.unused_environment(settings, table, environment)
     notes += lengths.unit_warnings(sizes, life)
     errors = ageing.matrices(
         settings, tables.get("ageing_error"), [ages.samples, means], bins, notes

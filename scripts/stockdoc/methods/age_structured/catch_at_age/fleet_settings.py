@@ -148,6 +148,11 @@ class Fleet(Labelled):
     """Fit its ages and mean lengths at age, if it has any."""
     use_lengths: bool = True
     """Fit its lengths, if it has any."""
+    age_range: tuple[Age, Age] | None = None
+    """The first age of its samples, and their plus group. An age between them that has no row had
+    no fish. By default, its rows decide, and a note says how."""
+    length_bins: LengthBins | None = None
+    """The bins of its lengths, if not those of `length_data`. One that has no row had no fish."""
     age_weight: Positive = 1
     """Multiplies the sample sizes of its ages."""
     length_weight: Positive = 1
@@ -249,21 +254,21 @@ class CompositionData(Model):
 
 
 class AgeData(CompositionData):
-    """How age compositions are read and fitted. Each age in the table starts a bin."""
+    """How age compositions are read and fitted. Each age in a fleet's rows starts a bin."""
 
     first: int | None = Field(default=None, ge=0)
-    """Pool younger fish with this age. By default, the youngest in the table."""
+    """Pool younger fish with this age. By default, each fleet's youngest."""
     younger: Literal["pooled", "left_out"] = "pooled"
     """Whether the samples hold the fish that are younger than their first age."""
     last: int | None = Field(default=None, ge=1)
-    """Pool older fish with this age. By default, the oldest in the table or the plus group."""
+    """Pool older fish with this age. By default, each fleet's oldest, or the plus group."""
 
 
 class LengthData(CompositionData):
     """How length compositions are read and fitted."""
 
     bins: LengthBins | None = None
-    """The bins that lengths are put in. By default, each length in the table starts one."""
+    """The bins that lengths are put in. By default, each length in a fleet's rows starts one."""
 
 
 class Variance(Model):

@@ -8,6 +8,12 @@ from stockdoc.inference.engine import Array
 from stockdoc.inputs.schema import PLACE
 from stockdoc.methods.age_structured.catch_at_age.biology import Biology
 from stockdoc.methods.age_structured.catch_at_age.compositions import Compositions, with_sexes
+from stockdoc.methods.age_structured.catch_at_age.fleet_bins import (
+    holders,
+    pooled_share,
+    shared_edges,
+    stated_edges,
+)
 from stockdoc.methods.age_structured.catch_at_age.growth import edges_of
 from stockdoc.methods.age_structured.catch_at_age.observations import timed
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
@@ -34,23 +40,29 @@ def _check_range(settings: Settings, rows: pd.DataFrame) -> None:
 def length_bins(
     settings: Settings, notes: list[Note], rows: pd.DataFrame
 ) -> tuple[pd.Series, Array]:
+    """Each row's bin, and the bins of all the fleets together."""
     _check_range(settings, rows[rows["proportion"] > 0])
     assert settings.length_bins
     low, high = edges_of(settings.length_bins)[[0, -1]]
-    given = settings.length_data.bins
-    bins = np.unique(given.lower_edges if given else rows["length"]).astype(float)
-    bins = bins[(np.append(bins[1:], np.inf) > low) & (bins < high)]  # no fish can be in others
-    if len(bins) < 2:
-        return rows["length"] * 0, bins
-    if (
-        given
-        and not rows.loc[rows["proportion"] > 0, "length"]
-        .between(*edges_of(given)[[0, -1]], inclusive="left")
-        .all()
-    ):
-        notes.append(Note("lengths_pooled", {"first": bins[0], "last": bins[-1]}))
-    places = np.maximum(np.searchsorted(bins, rows["length"] + 1e-9) - 1, 0)
-    return pd.Series(bins[places], rows.index), bins
+    found, bins = rows["length"].astype(float), []
+    for fleet, own in rows.groupby("fleet"):
+        given = stated_edges(settings, "length", str(fleet))
+        if given is None:
+            given = shared_edges(settings, own.loc[own["listed"], "length"])
+        edges = np.unique(own["length"]).astype(float) if given is None else given
+        edges = edges[(np.append(edges[1:], np.inf) > low) & (edges < high)]  # others hold no fish
+        if given is not None and len(edges) < 2:
+            raise UserError(
+                f"{own[PLACE].iloc[0]}: these lengths all fall in one class. Give '{fleet}' bins "
+                f"that lie within `length_bins`, {low:g} to {high:g}, in the same unit."
+            )
+        found[own.index] = edges[holders(edges, own["length"].to_numpy(float))]
+        bins.append(edges)
+        if given is not None:
+            inside = own["length"].between(given[0], 2 * given[-1] - given[-2], inclusive="left")
+            if pooled := pooled_share("length", own, ~inside, edges[0], edges[-1]):
+                notes += [Note("lengths_pooled", {"first": edges[0], "last": edges[-1]}), *pooled]
+    return found, np.unique(np.concatenate(bins))
 
 
 def binning_matrix(settings: Settings, bins: Array) -> Array:

@@ -11,6 +11,40 @@ note:
   lengths_pooled:
     en: Observed lengths beyond the bins that start at %{first} and %{last} were pooled with the nearer of these.
     fr: Les longueurs observées au-delà des classes commençant à %{first} et à %{last} ont été regroupées avec la plus proche.
+  pooled_share:
+    age:
+      en: "%{unit}: %{percent}% of the fish in its samples are outside ages %{first} to %{last}, and were pooled with the end ages."
+      fr: "%{unit} : %{percent} % des poissons de ses échantillons sont hors des âges %{first} à %{last} et ont été regroupés avec les âges extrêmes."
+    length:
+      en: "%{unit}: %{percent}% of the fish in its samples are beyond its length bins, and were pooled with the end bins."
+      fr: "%{unit} : %{percent} % des poissons de ses échantillons sont hors de ses classes de longueur et ont été regroupés avec les classes extrêmes."
+  own_bins:
+    age:
+      en: "%{unit}: its ages of %{years} were fitted in the %{count} bins that its rows show, from age %{first} to a plus group at %{last}. If the other ages are true zeros, give it an age_range."
+      fr: "%{unit} : ses âges de %{years} ont été ajustés dans les %{count} classes que montrent ses lignes, de l’âge %{first} à un groupe plus à %{last}. Si les autres âges sont de vrais zéros, préciser son age_range."
+    length:
+      en: "%{unit}: its lengths of %{years} were fitted in the %{count} bins that its rows show, which start from %{first} to %{last}. The end bins also hold the fish beyond them. To use other bins, give it length_bins."
+      fr: "%{unit} : ses longueurs de %{years} ont été ajustées dans les %{count} classes que montrent ses lignes, commençant de %{first} à %{last}. Les classes extrêmes comptent aussi les poissons situés au-delà. Pour d’autres classes, préciser ses length_bins."
+  omitted_zeros:
+    age:
+      en: "%{unit}: it has rows only for ages %{first} to %{last}. Where these thin out at an end, the ages beyond were taken to have no fish. If its end ages hold such fish, give it an age_range."
+      fr: "%{unit} : seuls les âges %{first} à %{last} ont des lignes. Là où elles se raréfient à une extrémité, les âges situés au-delà sont tenus pour vides. Si ses âges extrêmes comptent ces poissons, préciser son age_range."
+    length:
+      en: "%{unit}: it has rows only for lengths %{first} to %{last}. Where these thin out at an end, the bins beyond were taken to have no fish. If its end bins hold such fish, give it length_bins."
+      fr: "%{unit} : seules les longueurs %{first} à %{last} ont des lignes. Là où elles se raréfient à une extrémité, les classes situées au-delà sont tenues pour vides. Si ses classes extrêmes comptent ces poissons, préciser ses length_bins."
+  padded:
+    age:
+      en: "%{unit}: age %{last} has %{percent}% of its fish and older ages have none, as if it were a plus group. They were fitted as true zeros. Give this fleet its %{setting}, to correct or to confirm that."
+      fr: "%{unit} : l’âge %{last} compte %{percent} % de ses poissons et les suivants aucun, comme s’il s’agissait d’un groupe plus. Ceux-ci ont été ajustés comme de vrais zéros. Préciser %{setting} pour cette flottille, afin de le corriger ou de le confirmer."
+    length:
+      en: "%{unit}: the bin at %{last} has %{percent}% of its fish and longer bins have none, as if it held all longer fish. They were fitted as true zeros. Give this fleet its %{setting}, to correct or to confirm that."
+      fr: "%{unit} : la classe de %{last} compte %{percent} % de ses poissons et les suivantes aucun, comme si elle réunissait tous les poissons plus longs. Celles-ci ont été ajustées comme de vrais zéros. Préciser %{setting} pour cette flottille, afin de le corriger ou de le confirmer."
+    width:
+      en: "%{unit}: its samples have fish only at steps of %{width}, as if its bins were that wide, but the bins between were fitted as true zeros. Remove those rows, or give this fleet its %{setting}."
+      fr: "%{unit} : ses échantillons n’ont de poissons que par pas de %{width}, comme si ses classes avaient cette largeur, mais les classes intermédiaires ont été ajustées comme de vrais zéros. Retirer ces lignes, ou préciser %{setting} pour cette flottille."
+  assumed_fishing:
+    en: "%{unit}: it saw the stock during %{after}, whose catch is not given. Until its date, fishing was assumed to go on at the rates of %{last}. To assume otherwise, add a catch for %{after}."
+    fr: "%{unit} : ce relevé a observé le stock au cours de %{after}, dont les prises ne sont pas fournies. Jusqu’à sa date, la pêche est supposée se poursuivre aux taux de %{last}. Pour une autre hypothèse, ajouter des prises pour %{after}."
   length_unit:
     all:
       en: The longest fish measured is about %{seen}, but the oldest fish of the growth curve are %{grown} long. Check that both are in the same unit.

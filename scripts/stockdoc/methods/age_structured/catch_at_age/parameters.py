@@ -71,16 +71,12 @@ class Slot:
 ZERO = Slot("", "", "", Parameter(fixed=0))
 
 
-def _path(settings: Settings, fleet: str) -> str:
-    return f"{'fisheries' if fleet in settings.fisheries else 'surveys'}.{fleet}"
-
-
 def _longest(settings: Settings) -> float:
     return settings.length_bins.lower_edges[-1] if settings.length_bins else 0
 
 
 def _selectivity(settings: Settings, owner: str) -> Iterator[Slot]:
-    curve, path = settings.selectivity_of(owner)[1], f"{_path(settings, owner)}.selectivity"
+    curve, path = settings.selectivity_of(owner)[1], f"{settings.path_of(owner)}.selectivity"
     sd = SHARE_OF_LENGTHS * _longest(settings) if curve.at_length else None
     typical = dict.fromkeys(("l50", "spread", "peak"), sd)
     for name, parameter in curve.given.items():
@@ -140,7 +136,7 @@ def _fleet_slots(settings: Settings, name: str, fleets: Sequence[str]) -> Iterat
     data = {"ln_theta": settings.age_data, "length_ln_theta": settings.length_data}.get(name)
     for fleet in () if data and data.likelihood != "dirichlet_multinomial" else fleets:
         if parameter := getattr(settings.fleets[fleet], name) or (data and data.ln_theta):
-            yield Slot(name, fleet, f"{_path(settings, fleet)}.{name}", parameter)
+            yield Slot(name, fleet, f"{settings.path_of(fleet)}.{name}", parameter)
 
 
 def slots(

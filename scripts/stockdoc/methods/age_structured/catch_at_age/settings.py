@@ -110,7 +110,8 @@ class Settings(DiagnosedSettings):
     first_year: Year | None = None
     """The first year, before which the stock was at equilibrium. By default, the first catch's."""
     last_year: Year | None = None
-    """The last year of data. By default, the last of the catches."""
+    """The last year of all data. By default, the last of the catches, and a survey may then run one
+    year past it."""
     growth: dict[Sex, Growth] = {}
     """By sex: `female` and `male`, or `both`."""
     length_bins: LengthBins | None = None
@@ -155,6 +156,9 @@ class Settings(DiagnosedSettings):
     """u is catch over vulnerable or total biomass. For reproduction, 1 − exp(−catch / total)."""
     survey_weights: Literal["at_survey", "start_of_year"] = "at_survey"
     """When fish are weighed for a survey's index. The second is only for reproduction."""
+    catch_weights: Literal["mid_year", "start_of_year"] = "mid_year"
+    """When a fishery's fish are weighed and measured, in the fit, the reference points and the
+    projections. The second is iSCAM's, and only for reproduction."""
     subseasons: int | None = Field(default=None, ge=2, le=366)
     """Surveys and spawning see fish as they were at the start of one of this many parts of the
     year, as in Stock Synthesis. Only for reproduction."""
@@ -184,6 +188,10 @@ class Settings(DiagnosedSettings):
             n: s for n, s in self.surveys.items() if n not in self.left_out
         }
 
+    def path_of(self, fleet: str) -> str:
+        """Where its settings are in the YAML."""
+        return f"{'fisheries' if fleet in self.fisheries else 'surveys'}.{fleet}"
+
     def selectivity_of(self, fleet: str) -> tuple[str, Selectivity]:
         """The fleet that owns this one's selectivity, and that selectivity."""
         known = {**self.fisheries, **self.surveys}
@@ -195,6 +203,12 @@ class Settings(DiagnosedSettings):
         own = (self.fleets[fleet].selectivity or EVERY_AGE).ages
         first, last = own or self.selectivity_of(fleet)[1].ages or (0, self.ages.last)
         return max(first, int(self.recruits_late and fleet in self.fisheries)), last
+
+    @property
+    def ages_observed(self) -> tuple[int, int]:
+        """The ages with which any younger and older fish in a sample are pooled."""
+        first, last = self.age_data.first or 0, self.age_data.last or self.ages.last
+        return max(first, self.ages.first), min(last, self.ages.last)
 
     @property
     def recruit_lag(self) -> int:
@@ -227,6 +241,8 @@ class Settings(DiagnosedSettings):
     def size_time(self, fleet: str, timing: float) -> float:
         """When in the year fish have the size at which this fleet sees them at this timing."""
         if fleet in self.surveys and self.survey_weights == "start_of_year":
+            return 0.0
+        if fleet in self.fisheries and self.catch_weights == "start_of_year":
             return 0.0
         parts = self.subseasons
         return min(int(timing * parts + 1e-3), parts - 1) / parts if parts else float(timing)

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import special
 
 from stockdoc.inference.engine import Array, Positions
-from stockdoc.methods.age_structured.catch_at_age.compositions import Compositions
+from stockdoc.methods.age_structured.catch_at_age.compositions import LEFT_OUT, Compositions
 from stockdoc.methods.age_structured.catch_at_age.fleet_settings import Measure
 from stockdoc.methods.age_structured.catch_at_age.lengths import binning_matrix
 from stockdoc.methods.age_structured.catch_at_age.parameters import THETAS
@@ -19,7 +19,7 @@ def _views(layout: Layout) -> Block:
     years, timings = zip(*layout.views, strict=True)
     return {
         "n_views": len(years),
-        "views_before": before(map(years.count, layout.data.years)),
+        "views_before": before(map(years.count, [*layout.data.years, layout.data.years.stop])),
         "view_timing": np.array(timings, dtype=float),
     }
 
@@ -73,11 +73,12 @@ def _samples(layout: Layout, data: Compositions) -> dict[str, Array | Positions]
     """Arrays that are joined with those of the other measure."""
     samples, none = data.samples, np.zeros(0, int)
     sexes = data.columns["sex"].map(SEX_CODES).groupby(data.columns["sample"]).sum()
-    ends = [np.cumsum(np.unique(homes, return_counts=True)[1]) for homes in data.homes]
-    orders = [
-        np.argsort(homes, kind="stable") + 1 if len(end) < len(homes) else none
-        for homes, end in zip(data.homes, ends, strict=True)
-    ]
+    orders, ends = [], []
+    for homes in data.homes:
+        counted = np.flatnonzero(homes != LEFT_OUT)
+        ends.append(np.cumsum(np.unique(homes[counted], return_counts=True)[1]))
+        order = counted[np.argsort(homes[counted], kind="stable")] + 1
+        orders.append(order if len(ends[-1]) < len(homes) else none)
     is_age = data.measure == "age"
     return {
         "sample_gear": layout.gears_of(samples),
