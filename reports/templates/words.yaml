@@ -121,7 +121,7 @@ spread:
   same: {en: "%{over}, %{quantity} stays at %{low}.", fr: "%{over}, %{quantity} reste à %{low}."}
   modes:
     en: "Fits with no posterior are at their mode."
-    fr: "Faute de loi a posteriori, le mode est retenu."
+    fr: "Les ajustements non échantillonnés sont au mode."
   latest: {en: "the latest %{ratio}", fr: "la dernière valeur de %{ratio}"}
   same_zone: {en: No scenario changes the zone., fr: Aucun scénario ne change la zone.}
   other_zones: {en: "The status changes: %{changes}.", fr: "L’état change : %{changes}."}
@@ -136,7 +136,7 @@ outlook:
     fr: "Avec des prises constantes de %{catch} %{unit}, la probabilité %{outcomes}."
   zones:
     en: "in %{year} is %{critical} for the critical zone, %{cautious} for the cautious zone and %{usr} for the healthy zone"
-    fr: "en %{year} est de %{critical} pour la zone critique, de %{cautious} pour la zone de prudence et de %{usr} pour la zone saine"
+    fr: "en %{year} est de %{critical} (zone critique), %{cautious} (zone de prudence) et %{usr} (zone saine)"
   overfishing:
     en: "of overfishing (%{rate} above %{limit}) is %{chance} in the worst year"
     fr: "de surpêche (%{rate} supérieur à %{limit}) est de %{chance} la pire année"
