@@ -64,15 +64,16 @@ def request_for_step(subject: str, years: set[int], where: str) -> str:
 def _requests(tables: Mapping[str, Table], where: str) -> Iterator[str]:
     """One for each unit, or for the stock, that looks like a single line in all its tables."""
     years: dict[str, set[int]] = {}
+    origins: dict[str, str] = {}
     for table in tables.values():
         parts = table.rows.groupby("unit") if "unit" in table.rows else [("", table.rows)]
         for unit, rows in parts:
             years.setdefault(unit, set()).update(years_with_fish(rows))
-    origin = next(iter(tables.values())).origin
+            origins.setdefault(unit, table.origin)
     for unit, own in years.items():
         if apparent_step(own) > 1:
             yield (
-                request_for_step(f"{origin}: {unit or 'the stock'}", own, where)
+                request_for_step(f"{origins[unit]}: {unit or 'the stock'}", own, where)
                 + " If there are runs that were not counted, set `year_step: 1`."
             )
 
