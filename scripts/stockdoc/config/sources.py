@@ -84,6 +84,15 @@ class Source(Model):
     """Needed only for text that is not UTF-8, UTF-16 or Windows-1252."""
     columns: dict[str, str] = {}
     """Your header for each column that you name differently, such as `{year: Année}`."""
+    across: list[str] = []
+    """The headers that each name a fleet, series, area or unit. Needed only when other columns of
+    numbers could be taken for one."""
+    ignore: list[str] = []
+    """Headers of columns to leave out. Needed only for one that could be taken for another."""
+    bins: Literal["lower_edges", "midpoints"] | None = None
+    """What the lengths of a length composition are. By default, the lower edges of their bins."""
+    seasons: Literal["first_year", "second_year"] | None = None
+    """The year that a season such as `1990/91` counts as. By default, the first."""
     edits: list[Edit] = []
     """Changes applied in order after reading. A scenario's edits follow those of the base."""
     confirmed: list[Confirmation] = []
@@ -93,6 +102,14 @@ class Source(Model):
     @classmethod
     def _expand(cls, value: Any) -> Any:
         return long_form(value)
+
+    @field_validator("across", "ignore", mode="before")
+    @classmethod
+    def _as_text(cls, headers: Any) -> Any:
+        """YAML reads a header such as 12 as a number."""
+        if not isinstance(headers, list):
+            return headers
+        return [str(each) if isinstance(each, int | float) else each for each in headers]
 
     @field_validator("encoding")
     @classmethod

@@ -1,12 +1,14 @@
 """Judge a table's values against its schema."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 import pandas as pd
 
 from stockdoc.errors import Problems, suggest
 from stockdoc.inputs.grid import RawCell
+from stockdoc.inputs.messages import MOST_SEPARATE, and_others
 from stockdoc.inputs.numbers import MISSING_NUMBERS, is_missing
 from stockdoc.inputs.schema import PLACE, Column, Schema, fold
 
@@ -35,9 +37,9 @@ def _labels(rows: pd.DataFrame, column: Column, schema: Schema, problems: Proble
         elif text:
             known.setdefault(text, cell if isinstance(cell, str) else text)
         labels.append(known.get(text, ""))
-    wrong = np.isin(codes, list(faults))
-    for code, place in zip(codes[wrong], rows.loc[wrong, PLACE], strict=True):
-        problems.add(f"{place}, column '{column.name}': {faults[code]}")
+    for fault in dict.fromkeys(faults.values()):
+        places = rows.loc[np.isin(codes, [code for code in faults if faults[code] == fault]), PLACE]
+        problems.add(f"{places.iloc[0]}, column '{column.name}': {fault}{and_others(places)}")
     return pd.Series(np.array(labels, dtype=object)[codes], index=rows.index, dtype=object)
 
 
@@ -58,14 +60,20 @@ def _bad_numbers(rows: pd.DataFrame, column: Column) -> Iterator[str]:
     if column.maximum is not None:
         tests.append((values > column.maximum, f"{{:g}} is above {column.maximum:g}. {advice}"))
     for failed, message in tests:
-        for value, place in zip(values[failed], rows.loc[failed, PLACE], strict=True):
-            yield f"{place}, column '{column.name}': {message.format(value)}"
+        if failed.any():
+            places, fault = rows.loc[failed, PLACE], message.format(values[failed].iloc[0])
+            yield f"{places.iloc[0]}, column '{column.name}': {fault}{and_others(places)}"
 
 
 def _repeats(rows: pd.DataFrame, key: list[str]) -> Iterator[str]:
-    for values, same in rows[rows.duplicated(key, keep=False)].groupby(key, dropna=False):
+    """Many repeats are one mistake, such as a block pasted twice."""
+    repeated = rows[rows.duplicated(key, keep=False)].groupby(key, dropna=False, sort=False)
+    is_many = repeated.ngroups > MOST_SEPARATE
+    for values, same in islice(repeated, 1 if is_many else None):
         what = ", ".join(f"{name} {value}" for name, value in zip(key, values, strict=True))
-        yield f"{' and '.join(same[PLACE])}: each gives {what}. Keep one, or combine them."
+        places = " and ".join(same[PLACE].iloc[:MOST_SEPARATE])
+        more = and_others(rows.loc[rows.duplicated(key), PLACE]) if is_many else ""
+        yield f"{places}: each gives {what}. Keep one, or combine them.{more}"
 
 
 def checked(rows: pd.DataFrame, schema: Schema) -> pd.DataFrame:

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from datetime import date, timedelta
 from functools import cache
 
-from stockdoc.errors import Problems, UserError
+from stockdoc.errors import UserError
 from stockdoc.inputs.grid import RawCell
+from stockdoc.inputs.messages import gathered
 from stockdoc.inputs.numbers import is_missing
 from stockdoc.inputs.schema import fold
 from stockdoc.limits import FIRST_YEAR, LAST_YEAR
@@ -81,7 +82,7 @@ def iso_dates(places: Mapping[RawCell, str], order: str | None) -> dict[RawCell,
             f"{places[day]} has '{day}', with the day first, but {places[month]} has '{month}', "
             "with the month first. Use one order throughout, or write dates as 2020-05-31."
         )
-    problems, dates = Problems(), dict.fromkeys(places, "")
+    faults, dates = [], dict.fromkeys(places, "")
     for cell, found in readings.items():
         chosen = order or next(iter(proofs.get(separator(cell), ())), None)
         possible = {day for key, day in found.items() if not chosen or key in (chosen, ANY_ORDER)}
@@ -91,10 +92,11 @@ def iso_dates(places: Mapping[RawCell, str], order: str | None) -> dict[RawCell,
                 "the input's `dates` setting: day_first for the first, month_first for the second."
             )
         if not possible:
-            problems.add(
-                f"{places[cell]}: '{cell}' is not a date with a four-digit year. Write it as "
-                "2020-05-31, or leave the cell blank if it is unknown."
+            advice = "Write it as 2020-05-31, or leave the cell blank if it is unknown."
+            faults.append(
+                (places[cell], f": '{cell}' is not a date with a four-digit year. {advice}")
             )
         dates[cell] = next(iter(possible), "")
-    problems.raise_any()
+    if faults:
+        raise UserError(*gathered(faults))
     return dates

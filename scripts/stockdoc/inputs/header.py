@@ -1,14 +1,20 @@
-"""Find a table's header row and match its cells to the columns that a method expects."""
+"""Match the cells of a table's header to the columns that a method expects."""
 
 import difflib
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
+from stockdoc.config.sources import Source
 from stockdoc.errors import Problems, UserError, suggest
+from stockdoc.inputs import uncertainty, wide
+from stockdoc.inputs import vocabulary as words
+from stockdoc.inputs.footnotes import unmarked
 from stockdoc.inputs.grid import RawCell, Row
-from stockdoc.inputs.schema import Schema, fold
+from stockdoc.inputs.messages import listed
+from stockdoc.inputs.numbers import is_missing, looks_numeric
+from stockdoc.inputs.schema import Column, Schema, fold
 
 HEADER_SEARCH_ROWS = 50
 REMARK_HEADERS = frozenset(
@@ -21,71 +27,215 @@ REMARK_HEADERS = frozenset(
 @dataclass(frozen=True)
 class Header:
     positions: dict[str, int]  # by column name
-    spread: dict[int, int]  # by value of the schema's spread column
+    spread: dict[RawCell, int]  # of a wide table's values, by what their header says
     unused: list[str]
+    names: list[str] = field(default_factory=list)  # every header, by position
+    across: str | None = None  # the column whose values are a wide table's headers
+    blocks: list[wide.Block] = field(default_factory=list)
+    totals: list[int] = field(default_factory=list)  # the positions of columns that add up `parts`
+    parts: list[int] = field(default_factory=list)
+    sample_size: int | None = None  # the position of a column such as `n`
+
+    @property
+    def used(self) -> dict[int, str]:
+        """The name of the column that each position gives."""
+        groups = (self.positions, *(block.positions for block in self.blocks))
+        return {i: name for group in groups for name, i in group.items()}
 
 
 def expected_headers(path: Path, schema: Schema, renamed: Mapping[str, str]) -> dict[str, str]:
-    """Column names by folded header."""
-    for name in renamed:
-        if name not in schema.by_name:
+    """Column names by folded header. A column of errors may be mapped by its measure."""
+    expected = {fold(renamed.get(name, name)): name for name in schema.by_name}
+    for name in (name for name in renamed if name not in schema.by_name):
+        if not uncertainty.wanted(schema) or name not in ("cv", "log_sd", "natural_sd"):
             raise UserError(
                 f"{path}: the input's `columns` setting names '{name}', which this table does not "
                 f"have. {suggest(name, schema.by_name)}"
             )
-    return {fold(renamed.get(name, name)): name for name in schema.by_name}
+        expected[fold(renamed[name])] = f"_{name}"
+    return expected
 
 
 def likeness(cells: list[RawCell], expected: Mapping[str, str]) -> float:
     """How much a row looks like the header. A misspelt name counts for half."""
-    texts = {fold(cell) for cell in cells if isinstance(cell, str) and cell}
-    return sum(
+    worded = (cell for cell in cells if isinstance(cell, str) and cell)
+    texts = {
+        fold(text)
+        for cell in worded
+        if fold(cell) in expected or not looks_numeric(cell)
+        for text in (cell, unmarked(cell))
+    }
+    score = sum(
         1 if name in texts else 0.5 * bool(difflib.get_close_matches(name, texts, 1, 0.75))
-        for name in expected
+        for name in (expected if texts else ())
     )
+    # Failing those, prefer many headers such as 'female age3' to a title that names a column.
+    return score or 0.001 * sum(any(name in text for name in expected) for text in texts)
 
 
-def _spread_value(text: str, schema: Schema) -> int | None:
-    digits = "4" if str(schema.spread).endswith("year") else "1,3"
-    match = re.fullmatch(rf"(?:(?:\w+ )?{schema.spread} ?)?(\d{{{digits}}})", text)
-    return int(match[1]) if match else None
+def header_text(cell: RawCell, expected: Mapping[str, str]) -> str:
+    """Without its footnote mark, unless that is part of a column's name."""
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return cell if fold(cell) in expected else unmarked(cell)
 
 
-def _suspects(unknown: list[str], absent: list[str], is_raw: bool) -> list[str]:
-    likeness = 0.8 if is_raw else 0
-    return [text for text in unknown if difflib.get_close_matches(fold(text), absent, 1, likeness)]
+def _values(sample: Sequence[Row], position: int) -> list[RawCell]:
+    cells = (row[position] for _, row in sample if position < len(row))
+    return [cell for cell in cells if not is_missing(cell)]
 
 
-def match_header(path: Path, row: Row, schema: Schema, expected: Mapping[str, str]) -> Header:
-    number, cells = row
-    where = f"{path}, row {number}"
-    problems = Problems()
-    positions: dict[str, int] = {}
-    spread: dict[int, int] = {}
-    unused = []
-    is_wide = schema.spread and schema.spread not in (expected.get(fold(cell)) for cell in cells)
-    for position, cell in enumerate(cells):
-        text = fold(cell)
-        value = _spread_value(text, schema) if is_wide else None
-        if expected.get(text) in positions or value in spread:
-            problems.add(f"{where}: has the column '{cell}' twice. Remove or rename one.")
+def _holds_numbers(sample: Sequence[Row], position: int) -> bool:
+    """One number is enough, lest a fleet with many cells of 'closed' be taken for remarks."""
+    return any(looks_numeric(cell) or str(cell)[0].isdigit() for cell in _values(sample, position))
+
+
+def _take_errors(schema: Schema, positions: dict[str, int], others: dict[int, str]) -> None:
+    """Without the method's own measure of error, take the most certain of those given."""
+    error = uncertainty.wanted(schema)
+    if not error or {error[0], *uncertainty.MEASURES} & set(positions):
+        return
+    given = {uncertainty.measure_of(header, schema): i for i, header in reversed(others.items())}
+    for measure in uncertainty.MEASURES[:-1] if schema.is_raw else uncertainty.MEASURES:
+        if measure in given:
+            positions[measure] = given[measure]
+            del others[given[measure]]
+            return
+
+
+def _meant(header: str, values: list[RawCell], absent: list[Column], schema: Schema) -> str | None:
+    """The absent column that an unknown one may be."""
+    text, names = fold(header), [column.name for column in absent]
+    if schema.is_raw:
+        return words.resembled(header, names, is_raw=True)
+    error = uncertainty.wanted(schema)
+    if error and error[0] in names and words.ERROR.search(text):
+        return error[0]
+    is_varied = len({*map(fold, values)}) > 1  # one gear or area throughout tells no rows apart
+    for column in (c for c in absent if is_varied or c.is_numeric or c.name == "sex"):
+        synonyms = words.SYNONYMS.get(column.name)
+        if synonyms and synonyms.fullmatch(fold(words.without_unit(header))):
+            return column.name
+    if words.ERROR.fullmatch(text) or words.SAMPLE_SIZE.fullmatch(text):
+        names = [name for name in names if name in ("sd", "cv", "se", "sample_size")]
+    return words.resembled(header, names)
+
+
+def _problems(
+    where: str,
+    schema: Schema,
+    absent: list[Column],
+    others: Mapping[int, str],
+    sample: Sequence[Row],
+    across: str | None,
+) -> Iterator[str]:
+    suspected = set()
+    is_by_class = across is not None and schema.by_name[across].is_numeric
+    odd = [header for header in others.values() if is_by_class and re.search(r"\d", header)]
+    if odd:
+        yield (
+            f"{where}: the header {listed(map(repr, odd))} cannot be read as a value of "
+            f"'{across}'. Write it like the others, or leave it out with the input's `ignore` "
+            "setting."
+        )
+    for i, header in others.items():
+        if header not in odd and (name := _meant(header, _values(sample, i), absent, schema)):
+            suspected.add(name)
+            yield (
+                f"{where}: '{header}' is not a column of this table. Did you mean '{name}'? Rename "
+                "it, map it with the input's `columns` setting, or list it under `ignore`."
+            )
+    if missing := [c for c in absent if c.required and c.name not in suspected]:
+        advice = "Add it to the header" if len(missing) == 1 else "Add them to the header"
+        if others:
+            advice += (
+                f", or map one of yours ({listed(others.values())}) with the input's `columns` "
+                "setting"
+            )
+        names = " and no column ".join(f"'{column.name}'" for column in missing)
+        yield " ".join([f"{where}: has no column {names}. {advice}.", *_hints(missing)])
+
+
+def _hints(missing: list[Column]) -> list[str]:
+    return list(dict.fromkeys(column.if_absent for column in missing if column.if_absent))
+
+
+def _named(
+    where: str, names: list[str], expected: Mapping[str, str], source: Source | None
+) -> tuple[dict[str, int], dict[int, str], list[str]]:
+    """The positions of the columns named, the other headers, and those that the user ignores."""
+    problems, positions, others, ignored = Problems(), {}, {}, []
+    unwanted = {fold(unmarked(name)) for name in source.ignore} if source else set()
+    for position, name in enumerate(names):
+        text = fold(name)
+        if text in unwanted:
+            ignored.append(name)
+        elif expected.get(text) in positions:
+            problems.add(f"{where}: has the column '{name}' twice. Remove or rename one.")
         elif text in expected:
             positions[expected[text]] = position
-        elif value is not None:
-            spread[value] = position
         elif text and text not in REMARK_HEADERS:
-            unused.append(str(cell))
-    supplied = {*positions, *((schema.spread, schema.value) if spread else ())}
-    absent = [column for column in schema.columns if column.name not in supplied]
-    # While a column is absent, an unknown header may be its misspelling.
-    for text in _suspects(unused, [fold(c.name) for c in absent], schema.is_raw):
-        problems.add(
-            f"{where}: '{text}' is not a column of this table. "
-            f"{suggest(text, [column.name for column in absent])} Rename it, remove it, or map it "
-            "with the input's `columns` setting."
-        )
-    for column in absent:
-        if column.required:
-            problems.add(f"{where}: has no column '{column.name}'. Add it to the header.")
+            others[position] = name
+    headers = " | ".join(map(fold, names))
+    for name in source.across if source else ():
+        if not re.search(rf"(?<!\w){re.escape(fold(unmarked(name)))}(?!\w)", headers):
+            problems.add(
+                f"{where}: has no column '{name}', which the input's `across` setting names. "
+                + suggest(name, others.values())
+            )
     problems.raise_any()
-    return Header(positions, spread, unused)
+    return positions, others, ignored
+
+
+def match_header(
+    path: Path,
+    row: Row,
+    schema: Schema,
+    expected: Mapping[str, str],
+    source: Source | None = None,
+    sample: Sequence[Row] = (),
+) -> Header:
+    """`sample` is the first rows of data, which show what an unknown column holds."""
+    where, names = f"{path}, row {row[0]}", [header_text(cell, expected) for cell in row[1]]
+    positions, others, ignored = _named(where, names, expected, source)
+    _take_errors(schema, positions, others)
+    sizes = [i for i, header in others.items() if words.SAMPLE_SIZE.fullmatch(fold(header))]
+    numeric = {i: h for i, h in others.items() if not schema.is_raw or schema.key
+               if _holds_numbers(sample, i)}  # fmt: skip
+    layout = wide.by_class(where, schema, positions, others)
+    value = positions.get(schema.value)
+    is_total = value is not None and wide.is_total(names[value])
+    needs_label = any(schema.by_name[n].required and n not in positions for n in schema.key)
+    if not layout and (value is None or (is_total and needs_label)):
+        rest = {name: i for name, i in positions.items() if name != schema.value}
+        across = source.across if source else ()
+        layout = wide.by_label(where, schema, expected, rest, others, numeric, across)
+    totals, parts = [], []
+    if layout:
+        if value is not None:
+            del positions[schema.value]
+            layout.totals += [value] if is_total else []
+        parts = [b.positions[schema.value] for b in layout.blocks if schema.value in b.positions]
+        if wide.is_additive(schema) or schema.value == "count":
+            totals = sorted(layout.totals)
+        taken = layout.positions - set(layout.totals)
+        others = {i: header for i, header in others.items() if i not in {*taken, *totals}}
+    elif is_total and value is not None and wide.is_additive(schema) and not schema.is_raw:
+        parts = [i for i, header in numeric.items() if wide.may_be_part(header, schema)]
+        totals = [value] if len(parts) > 1 else []
+    has_value = layout or value is not None
+    if "sample_size" in {*schema.by_name} - {*positions} and has_value and len(sizes) == 1:
+        positions["sample_size"] = sizes[0]
+        del others[sizes[0]]
+    blocks = layout.blocks if layout else []
+    supplied = {*positions, *(name for block in blocks for name in (*block.keys, *block.positions))}
+    if (error := uncertainty.wanted(schema)) and supplied & {*uncertainty.MEASURES}:
+        supplied.add(error[0])
+    absent = [column for column in schema.columns if column.name not in supplied]
+    across_name = layout.across if layout else None
+    doubted = {i: h for i, h in others.items() if not (totals and i in parts)}
+    if problems := [*_problems(where, schema, absent, doubted, sample, across_name)]:
+        raise UserError(*problems)
+    spread = {b.keys[str(across_name)]: min(b.positions.values()) for b in blocks}
+    unused, size = [*others.values(), *ignored], sizes[0] if sizes and has_value else None
+    return Header(positions, spread, unused, names, across_name, blocks, totals, parts, size)

@@ -29,6 +29,14 @@ def is_missing(cell: RawCell) -> bool:
     return math.isnan(cell) or cell in MISSING_NUMBERS
 
 
+def looks_numeric(cell: RawCell) -> bool:
+    """A number, a date or a span, even with a slip or a mark: no more letters than digits."""
+    if isinstance(cell, float):
+        return True
+    digits = sum(map(str.isdecimal, cell))
+    return digits > 0 and digits >= sum(map(str.isalpha, cell))
+
+
 def readings(text: str) -> dict[str, float]:
     """The value under each decimal mark with which the text is a number."""
     if PLAIN.fullmatch(text):

@@ -3,6 +3,7 @@
 import pandas as pd
 
 from stockdoc.errors import UserError
+from stockdoc.inputs.messages import gathered
 from stockdoc.inputs.schema import PLACE
 from stockdoc.notes import Note, year_spans
 
@@ -24,13 +25,15 @@ def normalised(
         TOLERANCE + 1e-9
     )
     if far.any():
-        raise UserError(
-            *(
-                f"{sample[PLACE].iloc[0]}: the proportions of {', '.join(map(str, key))} sum to "
-                f"{sample[value].sum():g}. Correct them, so that they sum to 1 or to 100."
-                for key, sample in rows[far].groupby(by)
+        faults = [
+            (
+                sample[PLACE].iloc[0],
+                f": the proportions of {', '.join(map(str, key))} sum to {sample[value].sum():g}. "
+                "Correct them, so that they sum to 1 or to 100.",
             )
-        )
+            for key, sample in rows[far].groupby(by)
+        ]
+        raise UserError(*gathered(faults))
     scaled = rows.loc[(totals - 1).abs() > ROUNDING, "year" if "year" in by else by[0]].unique()
     which = year_spans([*scaled]) if "year" in by else ", ".join(scaled)
     notes = [Note("normalised", {"which": which})] if which else []

@@ -1,34 +1,52 @@
 """The one table reader: a file as people save it, to typed rows."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
 
 import pandas as pd
 
 from stockdoc.config.sources import Source
-from stockdoc.errors import Problems, UserError
-from stockdoc.inputs import grid
-from stockdoc.inputs.dates import iso_dates
+from stockdoc.errors import UserError
+from stockdoc.inputs import classes, grid, tiers, totals, uncertainty
+from stockdoc.inputs.body import Body, filled_down, unmerged
+from stockdoc.inputs.cells import HEADER, Cells
 from stockdoc.inputs.grid import RawCell, Row
-from stockdoc.inputs.header import HEADER_SEARCH_ROWS, expected_headers, likeness, match_header
-from stockdoc.inputs.numbers import is_missing, readings
-from stockdoc.inputs.schema import PLACE, Schema, Table
+from stockdoc.inputs.header import (
+    HEADER_SEARCH_ROWS,
+    Header,
+    expected_headers,
+    likeness,
+    match_header,
+)
+from stockdoc.inputs.messages import listed, row_numbers, row_spans
+from stockdoc.inputs.schema import PLACE, Column, Schema, Table, fold, optional_column
 from stockdoc.inputs.stock_synthesis.direct import is_data_file, read_data
 from stockdoc.notes import Note
 
 WORKBOOK = "workbook"
+SAMPLE_ROWS = 500  # that are looked at to tell what an unknown column holds
+MOST_TIERS = 3
 
 
-def _find_header(
-    path: Path, source: Source, expected: dict[str, str]
-) -> tuple[str, Row, Iterator[Row]]:
-    """The delimiter, the row most like the header, and the rows below it."""
-    if grid.is_workbook(path):
-        splits = {WORKBOOK: iter(grid.worksheet_rows(path, source.sheet))}
-    else:
-        splits = grid.text_rows(path, source.encoding)
+@dataclass(frozen=True)
+class Found:
+    """A table in its file."""
+
+    delimiter: str
+    header: Header
+    header_rows: list[Row]
+    sample: list[Row]  # the first of `rows`
+    rows: Iterator[Row]
+
+
+def _find_table(
+    path: Path, schema: Schema, source: Source, sheet: grid.Worksheet | None, notes: list[Note]
+) -> Found:
+    """The header is the row most like one, with any row next to it that goes on with it."""
+    expected = expected_headers(path, schema, source.columns)
+    splits = {WORKBOOK: iter(sheet.rows)} if sheet else grid.text_rows(path, source.encoding)
     tops = {key: list(islice(rows, HEADER_SEARCH_ROWS)) for key, rows in splits.items()}
     scores = {
         (key, i): likeness(cells, expected)
@@ -41,65 +59,118 @@ def _find_header(
             "your own headers with the input's `columns` setting."
         )
     key, i = max(scores, key=lambda candidate: scores[candidate])
-    return key, tops[key][i], chain(tops[key][i + 1 :], splits[key])
+    rest = (row for row in chain(tops[key][i + 1 :], splits[key]) if row[1].count("") < len(row[1]))
+    sample = list(islice(rest, SAMPLE_ROWS))
+    header_rows = [tops[key][i]]
 
+    def whole(row: Row) -> list[RawCell]:
+        return sheet.unmerged(row) if sheet else row[1]
 
-def _decimal_mark(cells: pd.DataFrame, delimiter: str, values: dict[str, dict[str, float]]) -> str:
-    """The mark that the file's own numbers prove, where it matters."""
+    def matched(cells: list[RawCell]) -> Header:
+        data = [row for row in sample if all(row[1] != own for _, own in header_rows)]
+        return match_header(path, (header_rows[0][0], cells), schema, expected, source, data)
 
-    def first(text: str) -> str:
-        return f"{cells.loc[(cells == text).any(axis=1), PLACE].iloc[0]} has '{text}'"
-
-    proof: dict[str, str] = {}
-    for text, found in values.items():
-        if len(found) == 1:
-            proof.setdefault(next(iter(found)), text)
-    if len(proof) == 2:
-        raise UserError(
-            f"{first(proof['.'])}, but {first(proof[','])}. Use one decimal mark throughout."
+    cells = header_rows[0][1]
+    while len(header_rows) < MOST_TIERS and len(sample) > 1:
+        upper = whole(header_rows[0]) if len(header_rows) == 1 else cells
+        if not tiers.is_second_tier(upper, whole(sample[0]), schema, expected):
+            break
+        header_rows.append(sample.pop(0))
+        cells = tiers.joined(upper, whole(header_rows[-1]), schema, expected)
+    try:
+        header = matched(cells)
+    except UserError:
+        above = whole(tops[key][i - 1]) if i else []
+        if len({*above} - {""}) < 2 and likeness(above, expected) < 1:
+            raise
+        lower = whole(header_rows[0]) if len(header_rows) == 1 else cells
+        header = matched(tiers.joined(above, lower, schema, expected))
+        header_rows.insert(0, tops[key][i - 1])
+    if len(header_rows) > 1:
+        texts = listed(
+            cell for _, own in header_rows for cell in own if isinstance(cell, str) and cell
         )
-    if proof:
-        return next(iter(proof))
-    for text, found in values.items():
-        plain_csv = delimiter == "," and "," not in text
-        if len(set(found.values())) > 1 and not plain_csv:
+        values = {"file": path.name, "rows": row_spans(n for n, _ in header_rows), "text": texts}
+        notes.append(Note("header_rows", {**values}))
+    repeated = [own for _, own in header_rows]
+    rows = (row for row in chain(sample, rest) if row[1] not in repeated)
+    return Found(key, header, header_rows, sample, rows)
+
+
+def _long(path: Path, rows: Iterable[Row], header: Header, value: str) -> pd.DataFrame:
+    """One row for each row of the file or, in a wide table, for each of its blocks."""
+    positions = header.positions.values()
+    own = list(dict.fromkeys(name for block in header.blocks for name in block.positions))
+    keys = list(header.blocks[0].keys) if header.blocks else []
+    blocks = [
+        (
+            (*block.keys.values(), header.names[block.positions.get(value, 0)]),
+            [block.positions.get(name) for name in own],
+        )
+        for block in header.blocks
+    ]
+    records: list[tuple[RawCell, ...]] = []
+    for number, cells in rows:
+        record = (*map(cells.__getitem__, positions), f"{path}, row {number}")
+        if not blocks:
+            records.append(record)
+        for said, places in blocks:
+            records.append((*record, *said, *("" if i is None else cells[i] for i in places)))
+    names = [*header.positions, PLACE, *([*keys, HEADER, *own] if blocks else [])]
+    table = pd.DataFrame(records, columns=names, dtype=object)
+    if table.columns.has_duplicates:  # a series' own `cv` comes before that of the whole row
+        shared = table.iloc[:, : len(positions)]
+        table = table.iloc[:, len(positions) :].copy()
+        for name in shared:
+            table[name] = (
+                table[name].mask(table[name] == "", shared[name]) if name in own else shared[name]
+            )
+    return table
+
+
+def _header_notes(path: Path, header: Header, schema: Schema) -> Iterator[Note]:
+    file, size = {"file": path.name}, header.sample_size
+    if header.across and schema.by_name[header.across].kind == "label":
+        names = ", ".join(header.names[i] for i in header.spread.values())
+        yield Note("wide", {**file, "names": names, "name": header.across})
+    if header.unused:
+        yield Note("unused_columns", {**file, "names": ", ".join(header.unused)})
+    if size is not None and size == header.positions.get("sample_size"):
+        yield Note("column_taken", {**file, "header": header.names[size], "name": "sample_size"})
+    elif (
+        size is not None and schema.value == "proportion" and "sample_size" not in header.positions
+    ) and not schema.is_raw:
+        yield Note("sample_size_unused", {**file, "header": header.names[size]})
+
+
+def _numbers_as_text(path: Path, cells: pd.DataFrame, columns: list[Column]) -> Iterator[Note]:
+    """In an old workbook, this is all that shows of a raised digit."""
+    for name in (column.name for column in columns if column.is_numeric):
+        is_text = cells[name].map(lambda cell: isinstance(cell, str) and cell[-1:].isdigit())
+        if 0 < is_text.sum() < cells[name].map(lambda cell: isinstance(cell, float)).sum():
+            rows = row_spans(row_numbers(cells.loc[is_text, PLACE]))
+            values = {"file": path.name, "name": name, "rows": rows}
+            yield Note("numbers_as_text", {**values}, warning=True)
+
+
+def _refuse_hidden_key(found: Found, rows: pd.DataFrame, schema: Schema) -> None:
+    """Rows that repeat a key may be told apart by a column that was not read."""
+    header, key = found.header, [name for name in schema.key if name in rows]
+    lacking = [name for name in schema.key if name not in rows]
+    if schema.is_raw or not (key and lacking and header.unused and rows.duplicated(key).any()):
+        return
+    numbers = pd.Series(row_numbers(rows[PLACE]), rows.index)
+    for name in header.unused:
+        i = header.names.index(name)
+        own = numbers.map({n: fold(cells[i]) for n, cells in found.sample if i < len(cells)})
+        known = rows[key].assign(_own=own).dropna(subset="_own")
+        is_grouping = own.nunique() <= len(known) / 2 and known.duplicated(key).any()
+        if is_grouping and not known.duplicated().any():
             raise UserError(
-                f"{first(text)}, which could be {found['.']:g} or {found[',']:g}. Say which with "
-                'the input\'s `decimal` setting: "." for the first, "," for the second.'
+                f"{rows.loc[rows.duplicated(key), PLACE].iloc[0]}: only the column '{name}' "
+                f"tells this row from an earlier one. If it is the {lacking[0]}, give the "
+                f"input `columns: {{{lacking[0]}: {name}}}`. Otherwise combine those rows."
             )
-    return "."
-
-
-def _typed(cells: pd.DataFrame, schema: Schema, source: Source, delimiter: str) -> pd.DataFrame:
-    """Each distinct cell is read once."""
-    present = [column for column in schema.columns if column.name in cells]
-    numeric = {c.name: cells[c.name].unique() for c in present if c.is_numeric}
-    texts = (cell for distinct in numeric.values() for cell in distinct if isinstance(cell, str))
-    values = {text: readings(text) for text in texts if not is_missing(text)}
-    mark = source.decimal or _decimal_mark(cells, delimiter, values)
-    problems, typed = Problems(), cells.copy()
-
-    def number(cell: RawCell) -> float:
-        cell = (
-            values[cell].get(mark, math.nan) if isinstance(cell, str) and cell in values else cell
-        )
-        return math.nan if is_missing(cell) else float(cell)
-
-    for name, distinct in numeric.items():
-        typed[name] = cells[name].map({cell: number(cell) for cell in distinct}).astype(float)
-        wrong = cells[name].isin([cell for cell in distinct if mark not in values.get(cell, mark)])
-        for cell, place in zip(cells.loc[wrong, name], cells.loc[wrong, PLACE], strict=True):
-            problems.add(
-                f"{place}, column '{name}': '{cell}' is not a number with the decimal mark "
-                f"'{mark}'. Correct it, or leave the cell blank if the value is unknown."
-            )
-    for name in (column.name for column in present if column.kind == "date"):
-        firsts = cells.drop_duplicates(name)
-        places = dict(zip(firsts[name], firsts[PLACE] + f", column '{name}'", strict=True))
-        with problems.gather():
-            typed[name] = cells[name].map(iso_dates(places, source.dates))
-    problems.raise_any()
-    return typed
 
 
 def _from_stock_synthesis(path: Path, schema: Schema, source: Source) -> Table:
@@ -113,39 +184,65 @@ def _from_stock_synthesis(path: Path, schema: Schema, source: Source) -> Table:
     return Table(str(path), rows, notes if file.unfitted and name == "catch" else [])
 
 
+def _in_our_terms(
+    path: Path,
+    rows: pd.DataFrame,
+    header: Header,
+    schema: Schema,
+    source: Source,
+    notes: list[Note],
+) -> pd.DataFrame:
+    """Classes as their lower edges, and errors in the method's measure."""
+    if header.across and header.across != schema.spread:
+        # An empty cell of a wide table is a row that a long one would not have.
+        amounts = {name for block in header.blocks for name in block.positions}
+        amounts -= {*uncertainty.MEASURES, "cv", "sd"}
+        rows = rows.dropna(subset=list(amounts), how="all")
+        if rows.empty:
+            raise UserError(f"{path}: has no value of '{schema.value}'. Add the data.")
+    for column in (column for column in schema.columns if column.name in schema.key):
+        if column.name == "length" and column.is_binned:
+            is_wide = header.across == column.name
+            rows = classes.from_midpoints(path, rows, schema, source.bins, is_wide, notes)
+        if column.name in classes.MEASURES and classes.SPAN in rows:
+            rows = classes.from_spans(path, rows, schema, column, notes)
+    headers = {name: header.names[i] for i, name in header.used.items()}
+    rows = uncertainty.converted(path, rows, schema, headers, notes)
+    return rows[[name for name in rows if name in schema.by_name or name == PLACE]]
+
+
 def read_file(path: Path, schema: Schema, source: Source) -> Table:
     """Rows with their numbers parsed. `checks.checked` then judges the values."""
     if schema.stock_synthesis and is_data_file(path, source.encoding):
         return _from_stock_synthesis(path, schema, source)
-    expected = expected_headers(path, schema, source.columns)
-    delimiter, header_row, rows = _find_header(path, source, expected)
-    header = match_header(path, header_row, schema, expected)
-    width = len(header_row[1])
-    unnamed = [i for i, cell in enumerate(header_row[1]) if cell == ""]
-    if delimiter != WORKBOOK and unnamed[:1] == [0]:
-        unnamed.pop(0)  # R and pandas write row numbers under an empty first header
-    spread = (str(schema.spread), schema.value) if header.spread else ()
-    positions = {name: i for name, i in header.positions.items() if name not in spread}
-    problems = Problems()
-    records: list[tuple[RawCell, ...]] = []
-    for number, cells in rows:
-        if cells.count("") == len(cells) or cells == header_row[1]:
-            continue
-        place = f"{path}, row {number}"
-        cells = cells + [""] * (width - len(cells))
-        if stray := [c for c in (*(cells[i] for i in unnamed), *cells[width:]) if c != ""]:
-            problems.add(
-                f"{place}: '{stray[0]}' is in a column with no header. Name that column, or put "
-                "quotes around any number that holds the delimiter."
-            )
-        record = (*map(cells.__getitem__, positions.values()), place)
-        records += [(*record, float(key), cells[i]) for key, i in header.spread.items()] or [record]
-    if not records:
-        problems.add(f"{path}: has no rows below its header in row {header_row[0]}. Add the data.")
-    problems.raise_any()
-    notes = []
-    if header.unused:
-        notes.append(Note("unused_columns", {"file": path.name, "names": ", ".join(header.unused)}))
-    table = pd.DataFrame(records, columns=[*positions, PLACE, *spread], dtype=object)
-    del records
-    return Table(str(path), _typed(table, schema, source, delimiter), notes)
+    sheet = grid.read_worksheet(path, source.sheet) if grid.is_workbook(path) else None
+    notes = list(sheet.notes) if sheet else []
+    found = _find_table(path, schema, source, sheet, notes)
+    header, body = found.header, Body(path, found.header, schema)
+    rows: Iterable[Row] = found.rows
+    if sheet and sheet.merged:
+        rows = unmerged(path, rows, sheet.merged, header, schema)
+    longer = sum(len(cells) > len(header.names) for _, cells in found.sample)
+    rows = body.rows(rows, is_csv=not sheet, is_ragged=longer > len(found.sample) / 2)
+    kept = list(rows) if header.parts else []
+    table = _long(path, kept or rows, header, schema.value)
+    if table.empty:
+        number = found.header_rows[-1][0]
+        raise UserError(f"{path}: has no rows below its header in row {number}. Add the data.")
+    notes += [*_header_notes(path, header, schema), *body.notes()]
+    table = filled_down(path, table, schema, notes)
+    columns = [column for column in schema.columns if column.name in table]
+    if sheet and not sheet.shows_raised_text:
+        notes += _numbers_as_text(path, table, columns)
+    errors = {
+        name: header.names[i] for i, name in header.used.items() if name not in schema.by_name
+    }
+    cells = Cells(path, table, schema, source)
+    typed = cells.typed([*columns, *map(optional_column, errors)], found.delimiter, errors)
+    notes += cells.notes + totals.check_totals(path, kept, header, schema, cells.mark)
+    if schema.value == "count" and "sample_size" not in schema.by_name:
+        totals.check_sample_sizes(path, kept, header, cells.mark)
+    typed = _in_our_terms(path, typed, header, schema, source, notes)
+    _refuse_hidden_key(found, typed, schema)
+    distinct = [note for i, note in enumerate(notes) if note not in notes[:i]]
+    return Table(str(path), typed, distinct)

@@ -34,6 +34,11 @@ def _overlapping(stream: IO[bytes]) -> Iterator[bytes]:
         overlap = piece[-OVERLAP_BYTES:]
 
 
+def part_holds(book: zipfile.ZipFile, part: str, text: bytes) -> bool:
+    with book.open(part) as stream:
+        return any(text in piece for piece in _overlapping(stream))
+
+
 def _column_number(letters: bytes) -> int:
     return sum((letter - ord("@")) * 26**i for i, letter in enumerate(reversed(letters)))
 

@@ -55,6 +55,10 @@ class Column:
     choices: tuple[str, ...] | None = None  # a column with one choice may be left out
     advice: str = ""  # added when a value is out of range
     holds: Holds | None = None  # what its numbers are, which decides how they are screened
+    is_binned: bool = False  # each age or length starts a bin, so a range such as 20-23 will do
+    last_class: float = 0  # where the model's last age or bin starts. No plus group starts earlier
+    last_class_of: tuple[tuple[str, float], ...] = ()  # the same, for fleets that have their own
+    if_absent: str = ""  # added when the table lacks this column
     relative: tuple[str, ...] = ()  # series of a "fish" column that are in units of their own
 
     @property

@@ -52,15 +52,22 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     units = {name: str(fishery.catch_unit) for name, fishery in settings.fisheries.items()}
     measures = {name: str(each.index) for name, each in settings.fleets.items()}
     ageing = optional_label("ageing")
+    bins = settings.length_data.bins
+    length = Column("length", minimum=0, last_class=bins.lower_edges[-1] if bins else 0)
+    oldest = min(settings.age_data.last or settings.ages.last, settings.ages.last)
 
     def samples(measure: Column, options: CompositionData, *more: Column) -> Schema:
         amount = "count" if options.counts else "proportion"
+        hint = ""
+        if not options.counts:
+            hint = f"If the table counts fish, set `{measure.name}_data: {{counts: true}}`."
+        values = Column(amount, may_be_blank=True, minimum=0, if_absent=hint)
+        needs_no_size = options.counts or options.is_logistic
+        size = Column("sample_size", "number", True, needs_no_size, minimum=0, if_absent=hint)
         return Schema(
             (
-                *(year, fleet, sex, measure, Column(amount, may_be_blank=True, minimum=0)),
-                Column(
-                    "sample_size", "number", True, options.counts or options.is_logistic, minimum=0
-                ),
+                *(year, fleet, sex, replace(measure, is_binned=True), values),
+                size,
                 replace(year, name="last_year", may_be_blank=True, may_be_absent=True),
                 *(timing, optional_label("sample"), *more),
             ),
@@ -101,10 +108,10 @@ def schemas(settings: Settings) -> dict[str, Schema]:
             rules=(lambda rows: _agrees("measure", measures, "index", rows),),
         ),
         "ages": samples(AGE, settings.age_data, ageing),
-        "lengths": samples(Column("length", minimum=0), settings.length_data),
+        "lengths": samples(length, settings.length_data),
         "mean_lengths": Schema(
             (
-                *(year, fleet, sex, AGE),
+                *(year, fleet, sex, replace(AGE, last_class=oldest)),
                 Column("length", may_be_blank=True, minimum=0, holds="length_at_age"),
                 *(Column("count", minimum=0), timing, ageing),
             ),

@@ -7,6 +7,7 @@ from functools import partial
 import pandas as pd
 
 from stockdoc.errors import suggest
+from stockdoc.inputs.messages import and_others, gathered
 from stockdoc.inputs.schema import PLACE, Column, Schema, positive_column, year_column
 from stockdoc.methods.salmon.state_space_ricker.settings import LARGEST_CV, Measured, Settings
 
@@ -31,10 +32,11 @@ def _need_cvs(
     name: str, value: str, series: Mapping[str, Measured], rows: pd.DataFrame
 ) -> Iterator[str]:
     rows = with_cvs(rows, name, series)
-    for row in rows[(rows[value] > 0) & ~(rows["cv"] > 0)].to_dict("records"):
+    for label, own in rows[(rows[value] > 0) & ~(rows["cv"] > 0)].groupby(name):
         yield (
-            f"{row[PLACE]}, column 'cv': this {value} needs a CV above 0. Give one here, or set "
-            f"`cv` for '{row[name]}' in the settings. Use 0.01 for a count that is all but exact."
+            f"{own[PLACE].iloc[0]}, column 'cv': this {value} needs a CV above 0. Give one here, "
+            f"or set `cv` for '{label}' in the settings. Use 0.01 for a count that is all but "
+            f"exact.{and_others(own[PLACE])}"
         )
 
 
@@ -53,15 +55,19 @@ def _usable_ages(ages: list[int], rows: pd.DataFrame) -> Iterator[str]:
             f"{others[PLACE].iloc[0]}: age {age} is not in the `ages` setting. {suggest('', ages)} "
             "To pool ages, use an age_counts analysis."
         )
+    blanks, shares = [], []
     for year, sample in rows.groupby("year"):
         counts, place = sample["count"], sample[PLACE].iloc[0]
         if counts.isna().any() and counts.sum() > 0:
-            yield f"{place}: some of {year}'s counts are blank. Write 0 for an age not seen."
+            fault = f": some of {year}'s counts are blank. Write 0 for an age not seen."
+            blanks.append((place, fault))
         elif 0 < counts.sum() < 1.5 and (counts % 1 > 0).any():
-            yield (
-                f"{place}: the counts of {year} look like proportions. Multiply them by the "
-                "effective sample size, or pass them through an age_counts analysis."
+            fault = (
+                f": the counts of {year} look like proportions. Multiply them by the effective "
+                "sample size, or pass them through an age_counts analysis."
             )
+            shares.append((place, fault))
+    yield from gathered(blanks) + gathered(shares)
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
@@ -79,7 +85,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         "ages": Schema(
             (
                 year_column(),
-                Column("age", "integer"),
+                Column("age", "integer", last_class=max(settings.ages)),
                 Column("count", may_be_blank=True, minimum=0),
             ),
             key=("year", "age"),
