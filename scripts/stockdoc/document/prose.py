@@ -92,6 +92,11 @@ def _variable(analysis: str) -> str:
     return analysis.replace("-", "_")
 
 
+def _word_count(text: str) -> int:
+    """A space that cannot break joins one word, as in "95 %", and a lone colon is not a word."""
+    return sum(any(map(str.isalnum, word)) for word in re.split("[ \n]+", text))
+
+
 def check_prose(folder: Path, analyses: Sequence[str]) -> None:
     """Refuse what is wrong in the user's prose, references, figures and Word templates."""
     valid = [n for s in (*SECTIONS, SUMMARY) for lang in LANGUAGES for n in _file_names(s, lang)]
@@ -133,10 +138,13 @@ class _Writer:
             name: Values(name, part, sources.summary, sources.analysis_words[name])
             for name, part in manifest["analyses"].items()
         }
+        with_decisions = advice.by_role(manifest["analyses"])["decisions"]
         self.shared = {
             "document": manifest["document"] | {"title": sources.title},
             "language": sources.language,
             "analyses": self.analyses,
+            # An abstract has no room for the catch options of several models.
+            "is_crowded": not sources.is_summary and len(with_decisions) > 1,
         }
         self.templates = environment([TEMPLATES], sources.words)
         self.own = environment([sources.prose_folder], sources.words)
@@ -221,11 +229,8 @@ class _Writer:
             warn(f"{others[0]} has no {language} version, so that document has the draft instead.")
         if section == "abstract":
             text = f"{text}\n\n{self._after_the_abstract(text)}"
-        if (
-            section == "abstract"
-            and (count := len(re.findall(r"[^ \n]+", text))) > LONGEST_ABSTRACT
-        ):
-            warn(f"the {language} abstract has {count} words; the limit is {LONGEST_ABSTRACT}.")
+            if (count := _word_count(text)) > LONGEST_ABSTRACT:
+                warn(f"the {language} abstract has {count} words; the limit is {LONGEST_ABSTRACT}.")
         return Markdown(text)
 
     def document(self) -> str:

@@ -189,6 +189,9 @@ def worded(note: Note, labels: Mapping[str, Wording]) -> Phrase:
             values[name] = Text(
                 en=str(note.values[f"{name}_en"]), fr=str(note.values[f"{name}_fr"])
             )
+    if numbers := str(note.values.get("row_numbers", "")):
+        key = "note.place.row" if numbers.isdigit() else "note.place.rows"
+        values["rows"] = Phrase(key, numbers=numbers)
     if "file" in values:
         values["file"] = file_name(str(values["file"]))
     if "unit" in values:

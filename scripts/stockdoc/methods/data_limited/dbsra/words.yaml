@@ -63,7 +63,7 @@ defaults:
   drawn:
     en: "The reference points rest on stockdoc’s defaults for %{inputs}, since none was set for this stock."
     fr: "Les points de référence reposent sur les valeurs par défaut de stockdoc pour %{inputs}, faute de valeurs propres à ce stock."
-  peak: {en: "the ratio of the stock at %{term.msy} to K", fr: "le rapport du stock au %{term.msy} à K"}
+  peak: {en: "the stock at %{term.msy} as a share of K", fr: "le rapport du stock au %{term.msy} à K"}
   f_msy_over_m: "%{quantity.f_msy_over_m}"
 
 # There are no zones, so a scenario changes the status if it puts the stock on the other side of MSY.
