@@ -1,15 +1,31 @@
 PYTHON ?= python3
 CORES ?= 8
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+LOWEST := $(subst .venv,.venv-lowest,$(BIN))
+TEST_TOOLS := hatchling hypothesis jsonschema openpyxl psutil pypdf pytest pytest-xdist
+TESTS ?= tests/inputs tests/config tests/exhibits tests/test_formats.py tests/inference \
+	tests/methods/test_cpue_models.py tests/cli/test_manual.py
 READY := .venv/.ready
 
-.PHONY: report test lint reproduce benchmark calibrate reference setup
+.PHONY: report test test-cmdstan lowest lint reproduce benchmark calibrate reference setup
 
 report: $(READY)
 	$(BIN)/python -m snakemake --cores $(CORES)
 
 test: $(READY)
 	$(BIN)/python -m pytest -n 2 --dist loadfile
+
+# Every Stan program against the embedded engine, and one example. CMDSTAN names the installation.
+test-cmdstan: $(READY)
+	$(BIN)/python -m pytest -m cmdstan
+
+# Test the lowest version that pyproject.toml allows of each dependency. Run it with Python 3.11.
+lowest:
+	$(PYTHON) -m venv --clear .venv-lowest
+	$(LOWEST)/python -m pip install --quiet uv
+	$(LOWEST)/uv pip install --quiet --python .venv-lowest --resolution lowest-direct --editable .
+	$(LOWEST)/uv pip install --quiet --python .venv-lowest $(TEST_TOOLS)
+	$(LOWEST)/python -m pytest -n 2 --dist loadfile $(TESTS)
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -37,7 +53,7 @@ reference: $(READY)
 setup: $(READY)
 
 $(READY): requirements.txt pyproject.toml
-	$(PYTHON) -c "import sys; sys.exit(0 if sys.version_info >= (3, 11) else 'stockdoc needs Python 3.11 or later: run make PYTHON=python3.11')"
+	$(PYTHON) -c "import sys; sys.exit(0 if (3, 11) <= sys.version_info < (3, 14) else 'stockdoc needs Python 3.11, 3.12 or 3.13: run make PYTHON=python3.13')"
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --compile --requirement requirements.txt
 	$(BIN)/python -m pip install --quiet --no-deps --editable .

@@ -9,5 +9,5 @@ assessments:
   - example-groundfish
   - example-multimodel
 
-# auto takes CmdStan when it is installed, and otherwise the embedded stanli.
+# auto takes the embedded stanli, unless there is a CmdStan that can compile and is not much slower.
 engine: auto

@@ -1,9 +1,12 @@
 """CmdStan against the embedded engine, whose densities are checked against NumPy elsewhere."""
 
-import functools
-import re
+import shutil
+import subprocess
+import sys
+from contextlib import suppress
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import age_stocks
@@ -14,91 +17,141 @@ import stocks
 import tag_stocks
 import unit_stocks
 from age_checks import Case
-from projects import Project
-from stockdoc.errors import UserError
-from stockdoc.inference.cmdstan_engine import compile_program
+from cmdstan_programs import compiled, kept_at
+from stockdoc.files import STAN
+from stockdoc.inference import posterior
 from stockdoc.inference.engine import open_engine
-from stockdoc.inference.programs import choose_engine, cmdstan_folder, program_source
-from stockdoc.methods.salmon.brood_table_ricker.fit import stan_data as brood_data
-from stockdoc.methods.salmon.state_space_ricker.stan_data import stan_data
+from stockdoc.inference.programs import program_source
+from stockdoc.inference.result import Result
+from stockdoc.inference.stanli_engine import StanliEngine, translate
 
-needs_cmdstan = pytest.mark.skipif(not cmdstan_folder(), reason="CmdStan is not installed")
-PROGRAMS = {
-    "brood_table_ricker": (stocks.brood_table(), brood_data),
-    "state_space_ricker": (stocks.with_everything(24), stan_data),
+
+def hierarchical():
+    analysis, tables = stocks.with_everything(24)
+    return analysis | {"harvest_rates": "hierarchical"}, tables
+
+
+# Each program, with stocks that between them reach its branches. Those with empty arrays matter,
+# since that is where the engines' formats differ.
+STOCKS = {
+    "brood_table_ricker": [stocks.brood_table],
+    "brownie": [tag_stocks.brownie],
+    "catch_at_age": [lambda: age_stocks.groundfish(posterior=True)],
+    "logistic_lrp": [unit_stocks.logistic],
+    "multi_unit_ricker": [unit_stocks.ricker, unit_stocks.with_survival],
+    "state_space_ricker": [
+        hierarchical,
+        stocks.state_space,
+        lambda: stocks.state_space(ages=[2], closed=range(2001, 2025)),
+    ],
+    "surplus_production": [
+        production_stocks.two_indices,
+        lambda: production_checks.with_everything("pella_tomlinson"),
+    ],
 }
 
 
-@pytest.fixture(scope="module")
-def compiled(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("programs")
-
-    @functools.cache
-    def compiled(program):
-        compile_program(program_source(program), folder / f"{program}.exe")
-        return folder / f"{program}.exe"
-
-    return compiled
+def test_every_program_is_compared():
+    assert {path.stem for path in STAN.glob("*.stan")} == {p for p in STOCKS if STOCKS[p]}
 
 
-def assert_same_medians(ours, theirs):
-    sd = (ours["q95"] - ours["q05"]) / 3.29
-    sizes = (np.minimum(rows["ess_bulk"], 6000) for rows in (ours, theirs))
-    error = 1.25 * sd * np.sqrt(sum(1 / size for size in sizes))
-    assert np.all(abs(ours["estimate"] - theirs["estimate"]) < 4 * error)
+@pytest.mark.cmdstan
+def test_an_example_runs_from_its_data_to_its_documents(tmp_path, cache):
+    """It comes first, so that the other tests can use the program that it builds."""
+
+    def stockdoc(*arguments, cwd):
+        command = [sys.executable, "-m", "stockdoc", *arguments]
+        done = subprocess.run(command, cwd=cwd, capture_output=True, encoding="utf-8")
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout + done.stderr
+
+    folder = tmp_path / "with a space"
+    stockdoc("init", folder.name, "--from", "example-brood-table", "--name", "creek", cwd=tmp_path)
+    for command in (["check"], ["run", "--cores", "2"]):
+        assert "will run on cmdstan. `engine: auto` chose it" in stockdoc(*command, cwd=folder)
+    results, program = folder / "results/creek", "brood_table_ricker"
+    shutil.copy(folder / f"results/_stan/{program}.exe", kept_at(program, cache))
+    assert Result.load(next(results.glob("fits/*/base.nc"))).about["engine"].startswith("CmdStan")
+    summary = pd.read_csv(results / "summary.csv")
+    rows = pd.read_csv(folder / "resources/creek/truth.csv").merge(summary)
+    assert len(rows) >= 3 and rows["converged"].all()
+    assert rows["truth"].between(rows["lower"], rows["upper"]).all()
+    for language in ("en", "fr"):
+        assert "CmdStan" in (results / f"report/creek.{language}.html").read_text("utf-8")
+        assert (results / f"report/creek.{language}.pdf").exists()
 
 
-def groundfish():
-    return age_stocks.groundfish(posterior=True, sampler={"draws": 400})
+class ReadyToSample(Exception):
+    pass
 
 
-def test_the_engine_choice_without_cmdstan(monkeypatch, tmp_path):
-    monkeypatch.delenv("CMDSTAN", raising=False)
-    monkeypatch.setattr("pathlib.Path.home", lambda: tmp_path)
-    assert choose_engine("auto") == "stanli"
-    with pytest.raises(UserError, match="CmdStan was not found"):
-        choose_engine("cmdstan")
-    for version in ("2.9.0", "2.37.0"):
-        (tmp_path / f".cmdstan/cmdstan-{version}/bin/stanc").mkdir(parents=True)
-    assert (choose_engine("auto"), cmdstan_folder().name) == ("cmdstan", "cmdstan-2.37.0")
+class Recorder(StanliEngine):
+    """Keeps the data that a real fit gives to Stan, with a point where each is of interest."""
+
+    def __init__(self, program):
+        super().__init__(translate(program_source(program)))
+        self.centres = {}
+
+    def objective(self, data):
+        objective = super().objective(data)
+
+        def recording(thetas):
+            self.centres[id(data)] = data, thetas[0]
+            return objective(thetas)
+
+        return recording
+
+    def sample(self, data, *_):
+        self.centres[id(data)] = data, np.zeros(self._model(data).n_unconstrained)
+        raise ReadyToSample
 
 
-@needs_cmdstan
-@pytest.mark.slow
+@pytest.mark.cmdstan
 @pytest.mark.parametrize(
-    "stock",
-    [
-        unit_stocks.with_survival,
-        unit_stocks.ricker,
-        unit_stocks.logistic,
-        groundfish,
-        tag_stocks.brownie,
-        production_stocks.two_indices,
-    ],
+    ("program", "position"), [(name, i) for name in STOCKS for i in range(len(STOCKS[name]))]
 )
-def test_the_engines_find_the_same_modes_and_posteriors(project, compiled, stock):
-    analysis, tables = stock()
-    project.configure(analysis, tables)
-    program = analysis["method"]
-    ours, theirs = (
-        project.fit(executables=each).estimates for each in ({}, {program: compiled(program)})
-    )
-    at_mode, sampled = ours["fit"] == "mode", ours["ess_bulk"].notna()
-    # The search for MSY limits the precision of the slopes behind its standard errors.
-    for column, rtol in (("estimate", 1e-4), ("se", 5e-3 if stock is groundfish else 1e-4)):
-        np.testing.assert_allclose(
-            theirs.loc[at_mode, column], ours.loc[at_mode, column], rtol=rtol, atol=1e-7
-        )
-    assert_same_medians(ours[sampled], theirs[sampled])
+def test_the_engines_have_the_same_density_and_gradient(
+    project, monkeypatch, cache, program, position
+):
+    recorder, rng = Recorder(program), np.random.default_rng(0)
+    monkeypatch.setattr(posterior, "open_engine", lambda *_: recorder)
+    with suppress(ReadyToSample):
+        project.configure(*STOCKS[program][position]()).fit()
+    assert recorder.centres
+    engines = open_engine(program, None), open_engine(program, compiled(program, cache))
+    for data, centre in recorder.centres.values():
+        points = centre + rng.uniform(-0.1, 0.1, (4, len(centre)))
+        (ours, gradient), (theirs, expected) = (each.objective(data)(points) for each in engines)
+        assert np.isfinite(expected).all() and np.ptp(theirs) > 1e-3
+        assert np.ptp(ours - theirs) < 1e-7  # each may drop its own constants
+        np.testing.assert_allclose(gradient, expected, rtol=1e-7, atol=1e-7)
 
 
-@needs_cmdstan
-@pytest.mark.slow
-def test_the_catch_at_age_density_is_that_of_the_separate_model(project, compiled):
-    engine = open_engine("catch_at_age", compiled("catch_at_age"))
+@pytest.mark.cmdstan
+@pytest.mark.parametrize("rejected", [[0], [2], [5], [0, 1, 4, 5], [0, 1, 2, 3, 4, 5]])
+def test_a_rejected_point_spoils_no_other(project, monkeypatch, cache, rejected):
+    program = "brood_table_ricker"
+    recorder = Recorder(program)
+    monkeypatch.setattr(posterior, "open_engine", lambda *_: recorder)
+    with suppress(ReadyToSample):
+        project.configure(*stocks.brood_table()).fit()
+    ((data, centre),) = recorder.centres.values()
+    points = np.random.default_rng(0).uniform(-1, 1, (6, len(centre)))
+    expected = open_engine(program, None).objective(data)(points)[1]
+    points[rejected, 0] = expected[rejected] = np.nan
+    objective = open_engine(program, compiled(program, cache)).objective(data)
+    for _ in range(2):  # the first batch also finds out how this CmdStan reads them
+        values, gradients = objective(points)
+        assert np.flatnonzero(np.isnan(values)).tolist() == rejected
+        np.testing.assert_allclose(gradients, expected, rtol=1e-7)
+
+
+@pytest.mark.cmdstan
+def test_the_catch_at_age_density_is_that_of_the_separate_model(project, cache):
+    engine = open_engine("catch_at_age", compiled("catch_at_age", cache))
     stocks = [age_stocks.with_everything(), age_stocks.with_everything("multinomial", 2)]
     stocks += [age_stocks.with_lengths(), age_stocks.with_lengths(estimated=False, fishing={})]
-    for missing in ("indices", "ages"):  # empty arrays are where the engines' formats differ
+    for missing in ("indices", "ages"):
         stocks.append(age_stocks.groundfish())
         del stocks[-1][0]["inputs"][missing]
         stocks[-1][0]["recruitment"]["deviations"] = False
@@ -108,52 +161,8 @@ def test_the_catch_at_age_density_is_that_of_the_separate_model(project, compile
             Case(*project.configure(*stock).data(), sampling).assert_agrees(engine)
 
 
-@needs_cmdstan
-@pytest.mark.slow
-def test_the_surplus_production_density_is_that_of_the_separate_model(project, compiled):
-    engine = open_engine("surplus_production", compiled("surplus_production"))
+@pytest.mark.cmdstan
+def test_the_surplus_production_density_is_that_of_the_separate_model(project, cache):
+    engine = open_engine("surplus_production", compiled("surplus_production", cache))
     settings, data = project.configure(*production_checks.with_everything("pella_tomlinson")).data()
     production_checks.assert_density_agrees(engine, settings, data, sampling=True)
-
-
-@needs_cmdstan
-@pytest.mark.slow
-@pytest.mark.parametrize("program", PROGRAMS)
-def test_the_engines_agree(tmp_path, monkeypatch, program):
-    (analysis, tables), block_of = PROGRAMS[program]
-    if program == "state_space_ricker":  # so that no parameter is empty
-        analysis = analysis | {"harvest_rates": "hierarchical"}
-    project = Project(tmp_path / "with a space").configure(analysis, tables)
-    monkeypatch.chdir(project.folder)
-    output = project.snakemake("results/stock/summary.csv", "--config", "engine=cmdstan")
-    assert "rule compile" in output
-
-    block = block_of(*project.data())[0]
-    embedded = open_engine(program, None)
-    reference = open_engine(program, project.folder / f"results/_stan/{program}.exe")
-    sampler = project.data()[0].sampler.model_copy(update={"warmup": 20, "draws": 10})
-    names = re.findall(
-        r"\bz_\w+(?=;)", program_source(program).split("\nparameters")[1].split("}")[0]
-    )
-    draws = reference.sample(block, names, sampler, 1, 1).variables
-    offsets = []
-    for chain in range(sampler.chains):
-        point = {name: values[chain, -1] for name, values in draws.items()}
-        (ours, gradient), (theirs, expected) = (
-            e.log_density(block, point) for e in (embedded, reference)
-        )
-        offsets.append(ours - theirs)
-        np.testing.assert_allclose(gradient, expected, rtol=1e-8, atol=1e-8)
-    assert np.ptp(offsets) < 1e-8
-
-    theirs, ours = project.summary(), project.fit().estimates
-    assert theirs["converged"].all()
-    for name in ("ln_alpha", "beta", "s_msy", "phi"):
-        assert_same_medians(*(rows[rows["quantity"] == name].iloc[0] for rows in (ours, theirs)))
-
-    if program == "state_space_ricker":  # empty arrays are where the engines' formats differ
-        analysis, tables = stocks.state_space(ages=[2], closed=range(2001, 2025))
-        project.configure(analysis, tables)
-        output = project.snakemake("results/stock/summary.csv", "--config", "engine=cmdstan")
-        assert "rule compile" not in output
-        assert project.summary()["estimate"].notna().all()

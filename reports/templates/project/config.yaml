@@ -4,5 +4,5 @@ format_version: 1
 assessments:
   - "{{ name }}"
 
-# auto takes CmdStan when it is installed, and otherwise the embedded stanli.
+# auto takes the embedded stanli, unless there is a CmdStan that can compile and is not much slower.
 engine: auto

@@ -18,7 +18,7 @@ class Project(Model):
     assessments: list[Name] = []
     """What `snakemake` builds when it is given no target."""
     engine: Literal["auto", "cmdstan", "stanli"] = "auto"
-    """The Stan engine. `auto` takes CmdStan when it is installed."""
+    """The Stan engine. `auto` takes a CmdStan that can compile, unless it is much the slower."""
 
 
 class Original(Model):

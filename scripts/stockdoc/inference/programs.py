@@ -10,7 +10,8 @@ from stockdoc.files import STAN
 
 SUFFIXES = {"cmdstan": ".exe", "stanli": ".mir"}  # of a program that is ready to run
 AUTO = "auto"
-SLOW_ON_CMDSTAN = frozenset({"brownie", "catch_at_age"})  # as measured in docs/speed.md
+# As measured in docs/speed.md. CmdStan starts a process for each step of a search for a mode.
+SLOW_ON_CMDSTAN = frozenset({"brownie", "catch_at_age", "logistic_lrp", "surplus_production"})
 INCLUDE = re.compile(r"^[ \t]*#include[ \t]+(\S+)[ \t]*$", re.MULTILINE)
 
 
