@@ -187,9 +187,8 @@ def test_fleets_are_summed_and_one_that_ends_is_flagged(project):
     fleets = pd.concat([history().assign(fleet="net"), history([5] * 3).assign(fleet="line")])
     data = configured(project, fleets).data()[1]
     assert data.catch.tolist() == [25, 50, 85, *CATCH[3:]]
-    assert [(n.key, n.values["fleet"], n.warning) for n in data.notes] == [
-        ("fleet_ends", "line", True)
-    ]
+    (note,) = (n for n in project.fit().notes if n.key == "screen.stops_early")
+    assert note.warning and "line" in note.values["series"]
 
 
 def test_mortality_from_a_table(project):

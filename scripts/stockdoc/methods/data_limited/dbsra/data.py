@@ -79,7 +79,7 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
             f"{where}.dcac_years: {table.origin} covers {catch.index[0]} to {catch.index[-1]}. "
             "Give years within those, and with some catch."
         )
-    notes = [*shared.ended_fleets(table), *_outside_dcac(settings, table, first, last)]
+    notes = _outside_dcac(settings, table, first, last)
     if settings.stock_reduction and (first, last) != decline:
         spans = {"dcac": f"{first}–{last}", "decline": "{}–{}".format(*decline)}
         notes.append(Note("other_years", {**spans}))

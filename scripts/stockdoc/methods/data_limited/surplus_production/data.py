@@ -75,7 +75,6 @@ def _catch(settings: Settings, table: Table, where: str, notes: list[Note]) -> p
             f"{where}: needs {FEWEST_OBSERVATIONS} or more years of {table.origin}, with some "
             "catch to set the stock's size. Use more years, or a shorter retrospective."
         )
-    notes += shared.ended_fleets(table, last)
     for name, is_out in _years_left_out(settings, known, catch.index[-1]).items():
         # Catches before the first year are allowed for by an initial depletion.
         warning = False if settings.initial_depletion else None
