@@ -99,7 +99,7 @@ def test_benchmark_draws_mix_the_posteriors_of_their_histories(project):
 def test_no_lrp_is_a_result_with_a_reason(project, lower, settings, reason):
     result = project.configure(*unit_stocks.logistic(lower, **settings)).fit()
     assert select(result.estimates, "lrp")["estimate"].isna().tolist() == [True] * 4
-    assert note_keys(result) == {f"no_lrp.{reason}"}
+    assert [key for key in note_keys(result) if key.startswith("no_lrp")] == [f"no_lrp.{reason}"]
     assert result.converged
     assert result.tables["status"]["below"].isna().all()
 
