@@ -28,6 +28,7 @@ analyses:
       sets: {label: &sets {en: Net sets, fr: Calées de filet}, timing: 0.62}
     r: {lognormal: [-0.9, 0.5]}
     k: {lognormal: [10.5, 1]}  # the index sets K no upper limit, as a warning says
+    zones: &zones {lrp: 0.4, usr: 0.8}  # give the stock's own, or the documents call them defaults
     sampler: {adapt_delta: 0.99, draws: 1000}
 
   catch_at_age:
@@ -59,6 +60,7 @@ analyses:
           spread: {lognormal: [0.5, 0.5]}
     surveys:
       sets: {label: *sets, index: numbers, timing: 0.62, selectivity: {same_as: gillnet}}
+    zones: *zones
     sampler: {adapt_delta: 0.93, draws: 1250}
 
   model_average:

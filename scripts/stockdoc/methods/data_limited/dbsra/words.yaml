@@ -72,8 +72,8 @@ zone:
   above_msy: {en: above, fr: au-dessus du}
 spread:
   same_zone:
-    en: No scenario changes the side of its %{term.msy} level on which the stock more likely lies.
-    fr: Aucun scénario ne change le côté du niveau du %{term.msy} où le stock se trouve le plus probablement.
+    en: No scenario changes whether the stock is more likely above or below its %{term.msy} level.
+    fr: Aucun scénario ne change la position probable du stock par rapport à son niveau au %{term.msy}.
   in_zone:
     en: "the stock is more likely %{zone} its %{term.msy} level under %{scenarios}"
     fr: "le stock est plus probablement %{zone} niveau du %{term.msy} avec %{scenarios}"
