@@ -10,6 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from stockdoc.config.parameters import Parameter
+from stockdoc.inference import priors
 from stockdoc.inference.estimates import name_of_row
 from stockdoc.notes import Note, rounded
 
@@ -25,6 +27,14 @@ class Limits:
     most: float = np.inf
     group: str | None = None  # by default, every group
     of_data: bool = False  # they come from the range of the data, not from biology
+
+
+def credible_range(parameter: Parameter) -> tuple[float, float]:
+    """Its fixed value twice, or all but a thousandth of its prior at each end."""
+    if parameter.fixed is not None or not parameter.prior:
+        return parameter.fixed or 0, parameter.fixed or 0
+    least, most = priors.quantile(parameter.prior, [0.001, 0.999])
+    return float(least), float(most)
 
 
 def impossible(estimates: pd.DataFrame, limits: Iterable[Limits]) -> list[Note]:

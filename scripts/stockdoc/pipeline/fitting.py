@@ -1,6 +1,7 @@
 """Fit one scenario of one analysis."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -50,13 +51,17 @@ def load_inputs(
 
 def screen_inputs(settings: MethodSettings, tables: Mapping[str, Table], data: Any) -> None:
     """Add to each table's notes. The method has set aside the rows that it does not use."""
-    by_input = methods()[settings.method].module("data").schemas(settings)
+    method = methods()[settings.method]
+    by_input = method.module("data").schemas(settings)
     schemas = {name: by_input[name.partition(".")[0]] for name in tables}
     if data is None and isinstance(settings, RecordSettings):  # it waits for another fit
         for table in tables.values():
             if all(condition.column in table.rows for condition in settings.conditions):
                 set_aside_filtered(table, settings.keep)
-    found = screen(tables, schemas, settings.sources, getattr(data, "findings", ()))
+    own_tests = None
+    if method.has("slips"):
+        own_tests = partial(method.module("slips").flag, settings)
+    found = screen(tables, schemas, settings.sources, own_tests)
     for name, table in tables.items():
         table.notes = [*table.notes, *found[name]]
 

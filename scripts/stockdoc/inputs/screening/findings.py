@@ -37,7 +37,7 @@ class Finding:
         named = ", ".join(spans[:MOST_SPANS_NAMED]) or "1"
         if len(spans) > MOST_SPANS_NAMED:
             named += f", … ({len(self.rows)})"
-        return {"file": table_name(origin), "column": self.column, "rows": named}
+        return {"file": table_name(origin), "column": self.column, "row_numbers": named}
 
     def of(self, chosen: pd.Series) -> "Finding":
         """The same, for some of its rows."""
@@ -54,8 +54,8 @@ class Finding:
 class Screened:
     """A column of numbers. A value that one test has flagged is a gap for the later tests."""
 
-    def __init__(self, rows: pd.DataFrame, column: Column, schema: Schema) -> None:
-        self.rows, self.column, self.schema = rows, column, schema
+    def __init__(self, origin: str, rows: pd.DataFrame, column: Column, schema: Schema) -> None:
+        self.origin, self.rows, self.column, self.schema = origin, rows, column, schema
         self.values = rows[column.name].to_numpy(float, na_value=np.nan, copy=True)
         self.findings: list[Finding] = []
 
@@ -78,7 +78,10 @@ class Screened:
         for key, positions in self.rows.groupby(self.labels).indices.items():
             yield name_of(key), positions
 
-    def positive(self, positions: Positions) -> Positions:
+    def positive(self, positions: Positions | None = None) -> Positions:
+        """Those of these rows, or of all, whose value is above 0 and not yet flagged."""
+        if positions is None:
+            return np.flatnonzero(self.values > 0)
         return positions[self.values[positions] > 0]
 
     def mention(self, kind: str, positions: Positions, **values: str | float) -> None:
@@ -94,6 +97,10 @@ class Screened:
         """Record that these values are wrong, and leave them out of later tests."""
         self.mention(kind, positions, **values)
         self.values[positions] = np.nan
+
+
+# A fit's columns of numbers, by input and then by name. One that is all blank is absent.
+Columns = dict[str, dict[str, Screened]]
 
 
 def name_of(key: object) -> str:

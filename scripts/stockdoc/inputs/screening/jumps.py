@@ -74,6 +74,9 @@ def spikes(steps: Array, logs: Array, least: Least) -> list[Leap]:
         size = abs(residuals[i])
         if from_nearest < 0.75 * needed or size < needed:
             continue
+        from_middle = np.abs(logs - np.median(logs))
+        if from_middle[i] < needed and from_middle[beside].min() > np.log(SURE_FACTOR):
+            continue  # its neighbours are the odd ones
         is_sure = size > np.log(SURE_FACTOR) and _leaves_range(logs[[i]], np.delete(logs, i))
         if size > sds * spread or is_sure:
             found.append(Leap(np.array([i]), float(np.exp(residuals[i]))))
@@ -90,6 +93,7 @@ def shifts(steps: Array, logs: Array, least: Least) -> list[Leap]:
     if not len(candidates):
         return []
     limit = min(SDS_OF_A_STEP * usual_spread(changes), np.log(SURE_FACTOR))
+    is_erratic = limit == np.log(SURE_FACTOR)
     cuts = []
     for i in candidates:
         before, after = logs[max(i - 1, 0) : i + 1], logs[i + 1 : i + 3]
@@ -103,8 +107,9 @@ def shifts(steps: Array, logs: Array, least: Least) -> list[Leap]:
     offsets = np.cumsum([0, *changes[cuts]])
     alike = np.abs(offsets[:, None] - offsets) < np.log(least.step)
     main = np.argmax(alike @ [len(run) for run in runs])
-    return [
-        Leap(run, float(np.exp(offset - offsets[main])))
-        for run, offset, is_main in zip(runs, offsets, alike[main], strict=True)
-        if not is_main
-    ]
+    found = []
+    for i in np.flatnonzero(~alike[main]):
+        apart = abs(np.median(logs[runs[i]]) - np.median(logs[runs[main]]))
+        if not is_erratic or apart > np.log(SURE_FACTOR) / 2:  # or it is a turn of a cycle
+            found.append(Leap(runs[i], float(np.exp(offsets[i] - offsets[main]))))
+    return found

@@ -13,13 +13,14 @@ def left_out(
     *,
     catch: str | None = None,
     warning: bool | None = None,
+    year: str | None = None,
 ) -> list[Note]:
     """A note on the rows that `setting` leaves out, or none if there are none.
 
     `unused` is true for those rows, which are then not screened. It may cover only part of the
     table, such as one fleet whose catch has its own unit, and sizes are then shares of that part.
     `catch` names a column of removals. Leaving any out is a warning, unless they all come after
-    the last year that is used, or `warning` says otherwise.
+    the last year that is used, or `warning` says otherwise. `year` chooses among columns of years.
     """
     rows = table.rows.loc[unused.index]
     gone, kept = rows[unused], rows[~unused]
@@ -32,7 +33,7 @@ def left_out(
         "count": len(gone),
         "total": len(rows),
     }
-    year = year_name(rows.columns)
+    year = year or year_name(rows.columns)
     if not year or gone[year].isna().all():
         return [Note("left_out.rows", values, bool(warning))]
     values["years"] = year_spans(gone[year].dropna().astype(int).tolist())

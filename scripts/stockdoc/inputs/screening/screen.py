@@ -1,15 +1,16 @@
 """The one screening step: which tests each kind of column gets, and the user's confirmations."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 import numpy as np
 import pandas as pd
 
 from stockdoc.config.sources import Source
 from stockdoc.inputs.edits import chosen_rows
+from stockdoc.inputs.records import CALENDAR
 from stockdoc.inputs.schema import Schema, Table
 from stockdoc.inputs.screening import codes, measurements, series, sums, units
-from stockdoc.inputs.screening.findings import Finding, Screened
+from stockdoc.inputs.screening.findings import Columns, Finding, Screened
 from stockdoc.notes import Note
 
 RECORDS = ("gear", "effort", "haul", "length", "weight", "age")
@@ -42,7 +43,7 @@ def _screen_column(column: Screened) -> None:
         measurements.flag_errors(column)
 
 
-def _screen_table(origin: str, columns: list[Screened]) -> None:
+def _screen_table(columns: list[Screened]) -> None:
     for column in columns:
         _screen_column(column)
     by_kind = {column.column.holds: column for column in reversed(columns)}
@@ -51,21 +52,21 @@ def _screen_table(origin: str, columns: list[Screened]) -> None:
     if "length" in by_kind and "weight" in by_kind:
         measurements.flag_condition(by_kind["weight"], by_kind["length"])
     if sizes := [column for column in columns if column.column.holds in series.AT_AGE]:
-        units.flag_size_units(origin, sizes)
+        units.flag_size_units(sizes)
     for column in sizes:
         if column.column.holds == "weight_at_age":
             units.flag_heavy_fish(column)
 
 
-def _columns(table: Table, schema: Schema) -> list[Screened]:
+def _columns(table: Table, schema: Schema) -> dict[str, Screened]:
     rows = _used_rows(table)
-    return [
-        Screened(rows, column, schema)
+    return {
+        column.name: Screened(table.origin, rows, column, schema)
         for column in schema.columns
-        if (column.kind == "number" or column.holds)
-        and column.name not in schema.key
+        if column.is_numeric
+        and column.name not in (*schema.key, *CALENDAR)
         and rows[column.name].notna().any()
-    ]
+    }
 
 
 def _notes(findings: Iterable[Finding], table: Table, schema: Schema, source: Source) -> list[Note]:
@@ -90,24 +91,22 @@ def screen(
     tables: Mapping[str, Table],
     schemas: Mapping[str, Schema],
     sources: Mapping[str, Source],
-    more: Iterable[tuple[str, Finding]] = (),
+    own_tests: Callable[[Columns], None] | None = None,
 ) -> dict[str, list[Note]]:
     """The warnings of each input of one fit, and remarks on the values that were confirmed.
 
-    `more` has what the method itself has found, each with the name of its input. Another fit's
-    output was screened at its source, so only its unit is compared with those of the other tables.
+    `own_tests` are the method's, which need its settings. Another fit's output was screened at its
+    source, so only its unit is compared with those of the other tables.
     """
     columns = {name: _columns(table, schemas[name]) for name, table in tables.items()}
-    for name, table in tables.items():
+    for name, own in columns.items():
         if sources[name].file:
-            _screen_table(table.origin, columns[name])
-    units.flag_fish_units(
-        [(tables[name].origin, each) for name in tables for each in columns[name]]
-    )
-    findings = {name: [f for each in columns[name] for f in each.findings] for name in tables}
-    for name, finding in more:
-        findings[name].append(finding)
-    return {
-        name: _notes(findings[name], table, schemas[name], sources[name])
-        for name, table in tables.items()
-    }
+            _screen_table(list(own.values()))
+    units.flag_fish_units([column for own in columns.values() for column in own.values()])
+    if own_tests:
+        own_tests(columns)
+    notes = {}
+    for name, own in columns.items():
+        findings = [finding for column in own.values() for finding in column.findings]
+        notes[name] = _notes(findings, tables[name], schemas[name], sources[name])
+    return notes

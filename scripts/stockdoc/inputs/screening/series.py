@@ -58,13 +58,14 @@ def flag_years(column: Screened) -> None:
     for _, positions in column.series():
         positions = column.positive(positions)
         positions = positions[np.argsort(column.years[positions])]
-        years = column.years[positions]
-        for leap in [*leaps(years, column.values[positions], LEAST[holds])]:
+        values = column.values[positions]
+        for leap in leaps(column.years[positions], values, LEAST[holds]):
             own, is_low = positions[leap.members], leap.factor < 1
-            is_modest = 1 / jumps.SURE_FACTOR < leap.factor < jumps.SURE_FACTOR
-            if holds == "catch" and is_low and is_modest and leap.members[0] == 0:
-                continue  # a fishery starts small
-            if holds == "count" and is_low and is_modest:
+            if holds == "catch" and is_low and leap.members[0] == 0:
+                last = leap.members[-1]
+                if values[last + 1] < jumps.SURE_FACTOR * values[last]:
+                    continue  # a fishery starts small
+            if holds == "count" and 1 / jumps.SURE_FACTOR < leap.factor < 1:
                 continue  # one visit to a stream can miss its run
             if matters(own, leap.factor):
                 flag_leap(column, "years", own, leap.factor, years=spans_of(column.years[own]))
@@ -78,7 +79,7 @@ def flag_ages(column: Screened) -> None:
         positions = column.positive(positions)
         positions = positions[np.argsort(ages[positions])]
         least = LEAST[str(column.column.holds)]
-        for leap in [*leaps(ages[positions], column.values[positions], least)]:
+        for leap in leaps(ages[positions], column.values[positions], least):
             own = positions[leap.members]
             if leap.factor > 1 or ages[own].max() > max(ages[positions[0]], 1):
                 flag_leap(column, "ages", own, leap.factor, ages=spans_of(ages[own]))

@@ -1,7 +1,7 @@
 """Columns that add up over fleets, areas or sites: totals among the parts, and absent parts."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 import numpy as np
@@ -64,24 +64,29 @@ def _groups(column: Screened, label: str) -> Iterator[Positions]:
     yield np.arange(len(column.rows))
 
 
-def flag_totals(column: Screened) -> None:
-    """A row that is the sum of other rows, and so counts their fish twice."""
-    years = np.nan_to_num(column.years)
-    for label in column.labels:
-        labels = column.rows[label].to_numpy(object)
+def flag_totals(column: Screened, labels: Sequence[str] = ()) -> None:
+    """A row that is the sum of others, and so counts their fish twice. By default, any label's."""
+    cells = np.zeros(len(column.rows))  # years, or the ages of each year
+    if numbers := [name for name in column.schema.key if name not in column.labels]:
+        cells = column.rows.groupby(numbers).ngroup().to_numpy()
+    totals: dict[str, list[Positions]] = {}
+    for label in labels or column.labels:
+        own = column.rows[label].to_numpy(object)
         for positions in _groups(column, label):
             positions = column.positive(positions)
-            part, names = pd.factorize(labels[positions])
+            part, names = pd.factorize(own[positions])
             if len(names) < 2:
                 continue
-            year, distinct = pd.factorize(years[positions])
+            cell, distinct = pd.factorize(cells[positions])
             amounts = np.zeros((len(distinct), len(names)))
-            np.add.at(amounts, (year, part), column.values[positions])
+            np.add.at(amounts, (cell, part), column.values[positions])
             for i in np.argsort(-amounts.sum(axis=0))[:MOST_PARTS_COMBINED]:
                 others = np.delete(amounts, i, axis=1)
                 if _is_total(names[i], amounts[:, i], others):
-                    column.flag("total", positions[part == i], series=names[i] or "-")
+                    totals.setdefault(names[i] or "-", []).append(positions[part == i])
                     amounts[:, i] = 0
+    for name, found in totals.items():
+        column.flag("total", np.unique(np.concatenate(found)), series=name)
 
 
 def flag_absent_years(column: Screened) -> None:

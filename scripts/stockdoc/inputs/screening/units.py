@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 
-from stockdoc.inputs.screening.findings import Positions, Screened
+from stockdoc.inputs.screening.findings import Columns, Positions, Screened
 from stockdoc.inputs.screening.series import flag_leap
 from stockdoc.notes import table_name
 
@@ -15,6 +15,7 @@ from stockdoc.notes import table_name
 # one of them in thousands, they would not be.
 FISH_FACTOR = 60
 SMALLEST_HARVEST = 1 / 250  # as a share of those fish
+EXPLOITATION = (1 / 2000, 5)  # a year's catch over the stock, at its least and most
 SIZE_FACTORS = {"weight_at_age": 20, "length_at_age": 5}  # between series, at the same ages
 HEAVIEST_KG = 1000
 HEAVIEST_KG_PER_YEAR = 40  # of life. Only the largest tunas and billfishes come near
@@ -38,40 +39,61 @@ def _fish_levels(column: Screened) -> Iterator[Level]:
             yield Level(column, name, positions, unit, float(np.median(column.values[positions])))
 
 
-def _flag_pair(odd: Level, other: Level, ratio: float, origin: str) -> None:
-    """The value is still there to be compared with others, unless this pair's has been flagged."""
-    if np.isnan(odd.column.values[odd.positions]).all():
-        return
-    name = other.column.column.name + (f" ({other.name})" if other.name else "")
-    flag_leap(odd.column, "unit", odd.positions, ratio, other=name, other_file=table_name(origin))
+def flag_unit(
+    odd: Screened, positions: Positions, ratio: float, other: Screened, series: str = ""
+) -> None:
+    """These rows are `ratio` times what another column, or one series of it, suggests."""
+    name = other.column.name
+    if series:
+        name += f" ({series})"
+    file = table_name(other.origin)
+    flag_leap(odd, "unit", odd.positive(positions), ratio, other=name, other_file=file)
 
 
-def flag_fish_units(columns: Sequence[tuple[str, Screened]]) -> None:
-    """Each column comes with its table's origin. The smaller of a pair is the one in thousands."""
-    levels = [
-        (origin, level)
-        for origin, column in columns
-        if column.column.holds == "fish"
-        for level in _fish_levels(column)
-    ]
-    for pair in combinations(levels, 2):
-        (_, small), (origin, large) = sorted(pair, key=lambda each: each[1].size)
+def _flag_pair(odd: Level, other: Level, ratio: float) -> None:
+    flag_unit(odd.column, odd.positions, ratio, other.column, other.name)
+
+
+def flag_fish_units(columns: Sequence[Screened]) -> None:
+    """Numbers of fish in any of a fit's tables. The smaller of a pair is the one in thousands."""
+    levels = [each for c in columns if c.column.holds == "fish" for each in _fish_levels(c)]
+    levels.sort(key=lambda level: level.size)
+    for small, large in combinations(levels, 2):
         if small.unit == large.unit and large.size > FISH_FACTOR * small.size:
-            _flag_pair(small, large, small.size / large.size, origin)
-    for origin, column in columns:
-        positions = column.positive(np.arange(len(column.values)))
-        if column.column.holds != "catch" or not levels or not len(positions):
-            continue
+            _flag_pair(small, large, small.size / large.size)
+    for column in (each for each in columns if each.column.holds == "catch" and levels):
+        positions, fish = column.positive(), levels[-1]
         total = pd.Series(column.values[positions]).groupby(column.years[positions]).sum().median()
         harvest = Level(column, "", positions, "", total)
-        of_fish, fish = max(levels, key=lambda each: each[1].size)
         if total > FISH_FACTOR * fish.size:
-            _flag_pair(fish, harvest, fish.size / total, origin)
+            _flag_pair(fish, harvest, fish.size / total)
         elif total < SMALLEST_HARVEST * fish.size:
-            _flag_pair(harvest, fish, total / fish.size, of_fish)
+            _flag_pair(harvest, fish, total / fish.size)
 
 
-def flag_size_units(origin: str, columns: Sequence[Screened]) -> None:
+def flag_absolute_index(
+    columns: Columns, fleet: str, catchability: tuple[float, float], catch: pd.Series
+) -> None:
+    """An index of known catchability, from its least to its most, gives the size of the stock.
+
+    `catch` is the total by year, in the unit that the stock is in.
+    """
+    index, catches = columns["indices"].get("index"), columns["catch"]["catch"]
+    if index is None:
+        return
+    positions = index.positive(np.flatnonzero(index.rows["fleet"] == fleet))
+    if not len(positions):
+        return
+    usual = float(np.median(index.values[positions]))
+    then = catch[catch.index.isin(index.years[positions])].median()
+    least, most = catchability
+    if catch.max() < EXPLOITATION[0] * usual / most:
+        flag_unit(index, positions, usual / most / catch.max(), catches)
+    elif then * least > EXPLOITATION[1] * usual:
+        flag_unit(index, positions, usual / least / then, catches)
+
+
+def flag_size_units(columns: Sequence[Screened]) -> None:
     """Sizes at age of each sex, fleet and season. The larger of a pair is in grams or mm."""
     curves = []
     for column in columns:
@@ -87,9 +109,9 @@ def flag_size_units(origin: str, columns: Sequence[Screened]) -> None:
         ratio = float(np.exp(differences.median()))
         factor = SIZE_FACTORS[str(first.column.column.holds)]
         if ratio > factor:
-            _flag_pair(first, second, ratio, origin)
+            _flag_pair(first, second, ratio)
         elif ratio < 1 / factor:
-            _flag_pair(second, first, 1 / ratio, origin)
+            _flag_pair(second, first, 1 / ratio)
 
 
 def flag_heavy_fish(column: Screened) -> None:

@@ -1,7 +1,7 @@
 """Each fish with its bin, and the amounts of its sample and its stratum."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -47,7 +47,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     )
     fleet, amount = optional_label("fleet"), Column("amount", minimum=0)
     samples = (fleet, Column("sample", "label"), optional_label("stratum"), amount)
-    strata = (fleet, year_column(), Column("stratum", "label"), amount)
+    strata = (fleet, year_column(), Column("stratum", "label"), replace(amount, holds="count"))
     return {
         "fish": fish.fish_schema(settings, own),
         "samples": record_schema(samples, ()),
@@ -68,8 +68,8 @@ def _lookup(settings: Settings, rows: pd.DataFrame, key: list[str]) -> pd.DataFr
     return rows.set_index(key)
 
 
-def _binned(settings: Settings, values: pd.Series, origin: str) -> tuple[pd.Series, Array]:
-    width = settings.bin_width
+def _binned(settings: Settings, rows: pd.DataFrame) -> tuple[pd.Series, Array]:
+    values, width = rows[settings.measure], settings.bin_width
     first = settings.first if settings.first is not None else values.min() // width * width
 
     def position(x: pd.Series) -> pd.Series:
@@ -77,7 +77,11 @@ def _binned(settings: Settings, values: pd.Series, origin: str) -> tuple[pd.Seri
 
     last = max(position(settings.last or values.max()), 0)
     if last >= MOST_LENGTH_BINS:
-        raise UserError(f"{origin}: would need {last:g} bins. Check the units, or set `last`.")
+        raise UserError(
+            f"{rows.loc[values.idxmax(), PLACE]}: with {values.max():g}, the table would need "
+            f"{last:g} bins. Check the units, leave the cell blank if it is a code for a missing "
+            "value, or set `last`."
+        )
     edges = np.round(first + width * np.arange(last + 1), 9)
     return pd.Series(edges[position(values).clip(0, last).astype(int)], values.index), edges
 
@@ -117,6 +121,6 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     ]
     if problems:
         raise UserError(*problems)
-    bins, edges = _binned(settings, rows[settings.measure], ledger.origin)
+    bins, edges = _binned(settings, rows)
     rows = rows.assign(bin=bins, sex=BOTH if settings.pooled else rows[fish.GROUP])
     return Data(ledger, rows, strata["amount"].reset_index(), edges, ledger.notes)

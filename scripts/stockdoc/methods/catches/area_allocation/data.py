@@ -7,6 +7,7 @@ import pandas as pd
 
 from stockdoc.errors import Problems
 from stockdoc.inputs.schema import Column, Schema, Table, year_column
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.catches.area_allocation.settings import Settings
 from stockdoc.notes import Note, year_spans
 
@@ -45,4 +46,5 @@ def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Dat
     if empty := year_spans([*wide.index[wide.sum(axis=1) == 0]]):
         problems.add(f"{table.origin}: no area has a catch in {empty}. Change `years` in {where}.")
     problems.raise_any()
-    return Data(wide, [])
+    outside = ~table.rows["year"].between(first, last)
+    return Data(wide, left_out(table, outside, "years", catch="catch", warning=False))

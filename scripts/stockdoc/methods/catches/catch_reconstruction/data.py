@@ -4,7 +4,7 @@ The arithmetic is here because a gap can only be refused once it is known to be 
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -20,6 +20,7 @@ from stockdoc.inputs.schema import (
     optional_label,
     year_column,
 )
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.catches.catch_reconstruction.settings import Fishery, Settings
 from stockdoc.notes import Note, year_spans
 
@@ -140,16 +141,28 @@ def _check_years(settings: Settings, table: Table, where: str, problems: Problem
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
-    table, problems, parts, ratios, notes = tables["landings"], Problems(), [], [], []
+    table, problems, parts, ratios = tables["landings"], Problems(), [], []
+    notes: list[Note] = []
     _check_years(settings, table, where, problems)
     problems.raise_any()
     given = (
         tables["ratios"].rows if "ratios" in tables else pd.DataFrame({"fishery": [], "area": []})
     )
     known = {(row["fishery"], code(row["area"])): row for _, row in given.iterrows()}
-    rows = table.rows[~table.rows["year"].isin(settings.assumed)]
+    is_assumed = table.rows["year"].isin(settings.assumed)
+    notes += left_out(table, is_assumed, "assumed", catch="landed", warning=False)
+    rows = table.rows[~is_assumed]
     for name, own in rows.groupby("fishery"):
         fishery, skipped = settings.fisheries[name], []
+        is_replaced = (own["year"] < (fishery.reported_from or 0)) & (own["landed"] > 0)
+        # Their other columns are still used, so a copy of the table takes the mark.
+        notes += left_out(
+            replace(table, unused=[]),
+            is_replaced,
+            f"fisheries.{name}.reported_from",
+            catch="landed",
+            warning=False,
+        )
         is_unknown = codes(own["area"]).isin(["", *map(code, settings.unknown_areas)])
         for label, part in spread(own, is_unknown).groupby("area"):
             area = _Area(part, known.get((name, code(label)), pd.Series()), settings.mean)

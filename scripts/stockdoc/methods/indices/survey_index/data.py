@@ -40,7 +40,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         optional_column("longitude", -180, 360),
     )
     strata = (
-        *(survey, stratum, Column("area", minimum=0, zero_advice=advice)),
+        *(survey, stratum, Column("area", minimum=0, zero_advice=advice, holds="count")),
         *map(optional_label, ("label", "region")),
         *(optional_column(name, 1500, 2500) for name in ("first_year", "last_year")),
     )

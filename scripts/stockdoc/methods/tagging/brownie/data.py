@@ -9,6 +9,7 @@ import pandas as pd
 from stockdoc.errors import UserError
 from stockdoc.inputs.records import Ledger
 from stockdoc.inputs.schema import PLACE, Schema, Table
+from stockdoc.inputs.screening.left_out import left_out
 from stockdoc.methods.tagging.brownie import handlings
 from stockdoc.methods.tagging.brownie.counts import RECAPTURES, RELEASES, Counts, from_tables
 from stockdoc.methods.tagging.brownie.settings import Settings
@@ -111,15 +112,18 @@ def _check_estimable(settings: Settings, data: Data, origin: str, where: str) ->
 
 
 def assemble(settings: Settings, tables: Mapping[str, Table], where: str) -> Data:
-    ledger = None
+    ledger, late = None, []
     if records := tables.get("records"):
         ledger = Ledger(records, settings.keep, where)
         counts = handlings.from_records(settings, ledger, records.rows)
     else:
         counts = from_tables(tables["releases"], tables["recaptures"])
+        for name, year in (("releases", "release_year"), ("recaptures", "recapture_year")):
+            after = tables[name].rows[year] > (settings.last_year or np.inf)
+            late += left_out(tables[name], after, "last_year", year=year)
     counts = _within_study(counts, settings.last_year, where)
     by_type = counts.recaptures.groupby(["release_year", "recapture_year", "tag_type"])
-    notes = [*(ledger.notes if ledger else ()), *counts.notes]
+    notes = [*(ledger.notes if ledger else ()), *counts.notes, *late]
     data = Data(_cells(counts), by_type["recaptures"].sum(), ledger, notes)
     _check_estimable(settings, data, counts.origin, where)
     if years := [year for year in data.years if year not in data.releases]:
