@@ -7,6 +7,7 @@ import numpy as np
 
 from stockdoc.cli.project import require_names, require_project
 from stockdoc.config.base import BASE
+from stockdoc.config.comments import cut_texts_of
 from stockdoc.config.downloads import read_sources
 from stockdoc.config.load import Assessment, RunId, assessment_files, read_assessment, read_project
 from stockdoc.config.sources import Source
@@ -69,7 +70,7 @@ def _summary(
                 )
         of_method = [note for note in notes.get(base, []) if note not in of_tables]
         yield from (f"    {line}" for line in _remarks(assessment, base, of_method))
-    files = sorted(path.name for path in layout.prose(assessment.name).glob("[!.]*"))
+    files = sorted(path.name for path in layout.prose(assessment.name).glob("[!.~]*"))
     yield f"  Your prose and words: {', '.join(files) or 'none, so all the text is generated'}"
 
 
@@ -78,12 +79,13 @@ def main(options: Namespace) -> int:
     require_names(options.names)
     problems, paths, listed, engine = Problems(), assessment_files(), [], ""
     programs: set[str] = set()
-    warnings: list[str] = []
     with problems.gather():
         project = read_project({})
         listed, engine = project.assessments, project.engine
         choose_engine(engine)  # refuses a CmdStan that is named and missing
     names = options.names or listed or paths
+    warnings = [f"WARNING {warning}" for warning in cut_texts_of(*names)]
+    has_slips = False
     for name, path in paths.items():  # a run refuses bad settings in any of them
         if (assessment := read_assessment(path, problems)) and name in names:
             programs |= {p for settings in assessment.runs.values() for p in settings.stan_programs}
@@ -93,13 +95,15 @@ def main(options: Namespace) -> int:
                 read = check_tables(assessment, problems, notes)
                 print(*_summary(assessment, read, notes), sep="\n")
                 warnings += data_warnings(assessment, notes)
+                has_slips |= any(note.is_about_data for own in notes.values() for note in own)
             check_document(assessment, problems)
     for warning in warnings:
         print(warning)
+    if has_slips:
+        print(HOW_TO_CONFIRM)
     problems.raise_any()
     verdict = "No problems found."
     if warnings:
         verdict = f"Nothing stops a run, but read the {counted(len(warnings), 'warning')} above."
-        verdict += f" {HOW_TO_CONFIRM}"
     print(f"{verdict} {explain_engine(engine, programs)}")
     return 0
