@@ -152,7 +152,7 @@ def test_a_warning_reaches_every_result_downstream_and_a_reason_the_documents(pr
     project.build()
     assert project.summary()["warning"].isna().all()
     for language, text in reason.items():
-        assert squeezed(text) in text_of(project.document(language, "docx"))
+        assert squeezed(text) in squeezed(text_of(project.document(language, "docx")))
 
 
 def test_a_dropped_catch_is_reported_with_its_size(project):
