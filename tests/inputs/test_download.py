@@ -140,6 +140,8 @@ def test_from_download_to_fit(server, project):
         *range(2001, 2031)
     ]
     assert project.pending(target) == set()
+    (project.results / "prepared/tidy.csv").unlink()
+    assert "prepare" in project.pending(target)
 
     project.write("scripts/prepare/stock.py", script.replace("'])}", "']).assign(SPAWNERS=0)}"))
     output = project.snakemake(target, succeeds=False)
