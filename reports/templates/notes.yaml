@@ -76,6 +76,9 @@ note:
   hidden_sheets:
     en: "These hidden sheets of %{file} were not read: %{names}."
     fr: "Ces feuilles masquées de %{file} n’ont pas été lues : %{names}."
+  prose_sheets:
+    en: "These sheets of %{file} hold no table of numbers, and were not read: %{names}."
+    fr: "Ces feuilles de %{file} ne contiennent aucun tableau de nombres et n’ont pas été lues : %{names}."
   absent_values:
     en: "A filter names values of %{column} that no record has: %{values}."
     fr: "Un filtre cite des valeurs de %{column} qu’aucun enregistrement ne présente : %{values}."

@@ -100,6 +100,7 @@ BROOD_TEXT = "year,spawners,recruits|2001,10,20|2002,30,40"
         ("year,trawl,seine|2001,10,2|2002,30,4|Total,40,6|Mean 2001-02,20,3", "summary_rows"),
         ("year,Catch (t),|,trawl,seine|2001,10,2|2002,30,4", "header_rows"),
         (",catch,|year,trawl,seine|2001,10,2|2002,30,4", "wide"),
+        ("Catch||year,trawl,seine|,-,-|2001,10,2|2002,30,4|----|Source: DFO", "notes_below"),
         ("fleet,2001,2002|trawl,10,30|seine,2,4", None),
         ("fleet,year,catch|trawl,2001,10|,2002,30|seine,2001,2|,2002,4", "filled_down"),
         ("year,fleet,catch|2001,trawl,10|,seine,2|2002,trawl,30|,seine,4", "filled_down"),
@@ -149,6 +150,7 @@ def test_a_column_for_each_sex(read):
     rows = [[1, "female", 2], [2, "female", 4], [1, "male", 1], [2, "male", 3]]
     assert read(WEIGHTS, "age,Female,Male|1,2,1|2+,4,3")[0] == rows
     assert read(WEIGHTS, "female age1,female age2,male age1,male age2,notes|2,4,1,3,")[0] == rows
+    assert read(WEIGHTS, "Female,,Male,|age1,age2,age1,age2|2,4,1,3")[0] == rows
 
 
 @pytest.mark.parametrize(
@@ -227,6 +229,7 @@ def test_notes_below(read, below):
 
 def test_a_last_row_with_no_numbers_may_be_data(read):
     assert len(read(SITES, "series,site,area|weir,Mud Creek,3|aerial,Upper Long Lake,")[0]) == 2
+    assert len(read(SITES, "series,site,owner|weir,Mud Creek,DFO|aerial,Long Lake,DFO")[0]) == 2
     assert len(read(FISH, "gear,age,year|net,3,2001|rod and reel,,")[0]) == 2
     assert len(read(FISH, "year,age|2001,3|Source: DFO")[0]) == 1
 
@@ -250,6 +253,10 @@ def test_seasons(read):
         (CATCH, "year,landings,effort|2001,10,3", "no column 'catch'"),
         (CATCH, "year,Catch (t),TAC|2001,10,30", r"'Catch \(t\)' is not a column.*'catch'"),
         (CATCH, "year,cacth,boats lost|2001,10,3", "may not be one fleet's catch.*`across`"),
+        (CATCH, "year,NW,NE,SE|2001,1,2,3", "'SE' may not be one fleet's"),
+        (CATCH, ",Gear,,Value|year,trawl,seine,CAD|2001,1,2,3", "'Value CAD' may not be"),
+        (INDEX, "year,catch,cpue|2001,10,3", "no column 'index'"),
+        (AGES, "year,age,count,n|2001,3,25,40|2001,4,75,40", "look like percentages"),
         (CATCH, "year,catch_t,catch_kg|2001,1,1000", "`across`"),
         (CATCH, "year,estimate,lower,upper|2001,2,1,3", "`across`"),
         (CATCH, "year,trawl (t),seine (kg)|2001,1,1000", "different units"),
@@ -383,3 +390,17 @@ def test_a_hidden_sheet_is_read_if_it_is_named(read):
         old.append(row)
     assert read(CATCH, book) == ([[2001, 1]], {"hidden_sheets"})
     assert read(CATCH, book, sheet="Old") == ([[2001, 2]], set())
+    book.create_sheet("Read me", 0).append(["year", "The calendar year, from 2001"])
+    assert read(CATCH, book) == ([[2001, 1]], {"hidden_sheets", "prose_sheets"})
+
+
+def test_a_mapped_column_must_be_there(read):
+    with pytest.raises(UserError, match=r"no column 'sd'.*\(precision\)"):
+        read(INDEX, "year,index,precision|2001,5,0.2", columns={"sd": "presision"})
+
+
+def test_a_plus_group_may_not_start_within_a_fleets_stated_range(read):
+    schema = samples(Column("age", "integer", last_class_of=(("a", 8),)))
+    assert len(read(schema, "year,fleet,5,6+|2001,b,1,2")[0]) == 2
+    with pytest.raises(UserError, match="tell ages apart up to 8"):
+        read(schema, "year,fleet,5,6+|2001,A,1,2")

@@ -27,6 +27,7 @@ TITLED = re.compile(
 )
 MARKED = re.compile(rf"{SIGN}|\(?(?:\d|[a-z])[.)]\s")
 BARE_MARK = re.compile(rf"{SIGN}+|\(?(?:\d|[a-z])[.)]?")
+RULE = re.compile(r"[-–—_=`]*")
 WORD = re.compile(r"[^\W\d]{2,}")
 PLAIN_SUMMARY = re.compile(r"(?:grand |sub ?|sous )?(?:totals?|totaux|sum|mean|average|moyenne)\b")
 AUTHOR = re.compile(r"(?: al\.?| [A-Z][^\W\d]+)$")
@@ -49,14 +50,16 @@ class Body:
         own = [schema.by_name[name] for name in schema.by_name if name in header.positions]
         keys = [c for c in own if c.kind != "label" and c.name in (*schema.key, "year", "date")]
         self.keys = {header.positions[column.name]: column for column in keys}
-        self.choices = {fold(name) for column in schema.columns for name in column.choices or ()}
+        self.choices = schema.choices
         self.remarks: dict[int, str] = {}
         self.summaries: dict[int, str] = {}
         self.margins: dict[int, str] = {}
 
     def _is_summary(self, number: int, cells: list[RawCell], position: int) -> bool:
-        """'Total' where the year should be, or at the start of a row that lacks one."""
+        """'Total' where the year should be, or at the start of a row that lacks one, or a rule."""
         cell = cells[position]
+        if not str(cell)[:1].isalnum() and all(RULE.fullmatch(str(each)) for each in cells):
+            return True
         if cell == "" and not self.keys[position].may_be_blank:
             cell = next(each for each in cells if each != "")
             if fold(cell) in self.choices or not PLAIN_SUMMARY.match(fold(cell)):
@@ -116,6 +119,9 @@ class Body:
                 labels |= {label for label in seen if label and seen.count(label) > 1}
         while len(held) > 1:
             number, cells = held[-1]
+            if all(RULE.fullmatch(str(cell)) for cell in cells):
+                held.pop()
+                continue
             if not self._is_note(cells + [""] * (width - len(cells)), labels):
                 break
             self.remarks[number] = ", ".join(str(cell) for cell in cells if cell != "")

@@ -67,7 +67,7 @@ def _bad_numbers(rows: pd.DataFrame, column: Column) -> Iterator[str]:
 
 def _repeats(rows: pd.DataFrame, key: list[str]) -> Iterator[str]:
     """Many repeats are one mistake, such as a block pasted twice."""
-    repeated = rows[rows.duplicated(key, keep=False)].groupby(key, dropna=False, sort=False)
+    repeated = rows[rows.duplicated(key, keep=False)].groupby(key, dropna=False)
     is_many = repeated.ngroups > MOST_SEPARATE
     for values, same in islice(repeated, 1 if is_many else None):
         what = ", ".join(f"{name} {value}" for name, value in zip(key, values, strict=True))

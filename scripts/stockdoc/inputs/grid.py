@@ -3,11 +3,13 @@
 import csv
 import re
 import sys
+import unicodedata
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from stockdoc.errors import UserError, suggest
 from stockdoc.files import read_text
@@ -16,11 +18,15 @@ from stockdoc.inputs.scanning import error_cells, refuse_large_workbook, refuse_
 from stockdoc.limits import MOST_FILE_BYTES
 from stockdoc.notes import Note
 
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
+
 RawCell = str | float
 Row = tuple[int, list[RawCell]]
 # By row number and position: the row, position and value of the merged cell that covers it.
 Merged = dict[int, dict[int, tuple[int, int, RawCell]]]
 LINE = re.compile(r".*\n|.+")
+MOST_PROSE_ROWS = 200
 DELIMITERS = ",;\t|"
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
@@ -35,7 +41,8 @@ def _cell(value: object) -> RawCell:
         return sys.intern(value.strip())  # a long file repeats most of its cells
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
-    return re.sub("[\u200b\u200e\u200f\ufeff]", "", str(value)).strip()
+    text = re.sub("[\u200b\u200e\u200f\ufeff]", "", str(value)).strip()
+    return unicodedata.normalize("NFC", text)  # a Mac may save é as e and an accent
 
 
 @dataclass(frozen=True)
@@ -64,8 +71,15 @@ def _covered(rows: list[Row], ranges: Iterable[tuple[tuple[int, int], tuple[int,
     return merged
 
 
+def _is_prose(sheet: "CalamineSheet") -> bool:
+    """A sheet such as 'Read me' is short, and has no row with two numbers."""
+    return sheet.height < MOST_PROSE_ROWS and not any(
+        sum(str(value)[:1].isdigit() for value in row) > 1 for row in sheet.to_python()
+    )
+
+
 def read_worksheet(path: Path, sheet: str | None) -> Worksheet:
-    """The sheet named, or else the only one that is filled and not hidden."""
+    """The sheet named, or else the only one that is not empty, hidden or all words."""
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     refuse_large_workbook(path, sheet)
@@ -80,14 +94,15 @@ def read_worksheet(path: Path, sheet: str | None) -> Worksheet:
             sheets = {name: book.get_sheet_by_name(name) for name in names}
             if filled := [name for name in names if sheets[name].height]:
                 break
-        if len(filled) > 1:
+        prose = [name for name in filled if len(filled) > 1 and _is_prose(sheets[name])]
+        if len(filled) - len(prose) > 1 or (prose and prose == filled):
             raise UserError(
                 f"{path}: has several sheets ({', '.join(filled)}). Name one with the input's "
                 "`sheet` setting."
             )
         if not filled:
             return Worksheet([], {}, True, [])
-        name = filled[0]
+        name = next(name for name in filled if name not in prose)
         values = sheets[name].to_python(skip_empty_area=False)
         ranges = sheets[name].merged_cell_ranges or []
     except (CalamineError, zipfile.BadZipFile, zlib.error) as error:
@@ -99,6 +114,8 @@ def read_worksheet(path: Path, sheet: str | None) -> Worksheet:
     notes = []
     if not sheet and (skipped := [other for other in hidden if other != name]):
         notes.append(Note("hidden_sheets", {"file": path.name, "names": ", ".join(skipped)}))
+    if prose:
+        notes.append(Note("prose_sheets", {"file": path.name, "names": ", ".join(prose)}))
     return Worksheet(rows, _covered(rows, ranges), shows_raised_text(path), notes)
 
 

@@ -2,8 +2,9 @@
 
 import difflib
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from stockdoc.config.sources import Source
@@ -90,12 +91,26 @@ def _holds_numbers(sample: Sequence[Row], position: int) -> bool:
     return any(looks_numeric(cell) or str(cell)[0].isdigit() for cell in _values(sample, position))
 
 
-def _take_errors(schema: Schema, positions: dict[str, int], others: dict[int, str]) -> None:
+def _names(cells: list[RawCell], expected: Mapping[str, str], labels: set[str]) -> list[str]:
+    """Every header. What looks like a mark stays where it tells two apart, as in Zone (1)."""
+    names = [header_text(cell, expected) for cell in cells]
+    counts = Counter(names)
+    for i, (cell, name) in enumerate(zip(cells, names, strict=True)):
+        is_needed = counts[name] > 1 and fold(name) not in expected and not looks_numeric(name)
+        if isinstance(cell, str) and (is_needed or fold(cell) in labels):
+            names[i] = cell
+    return names
+
+
+def _take_errors(
+    schema: Schema, positions: dict[str, int], others: dict[int, str], labels: set[str]
+) -> None:
     """Without the method's own measure of error, take the most certain of those given."""
     error = uncertainty.wanted(schema)
     if not error or {error[0], *uncertainty.MEASURES} & set(positions):
         return
-    given = {uncertainty.measure_of(header, schema): i for i, header in reversed(others.items())}
+    free = [i for i in reversed(others) if fold(others[i]) not in labels]
+    given = {uncertainty.measure_of(others[i], schema): i for i in free}
     for measure in uncertainty.MEASURES[:-1] if schema.is_raw else uncertainty.MEASURES:
         if measure in given:
             positions[measure] = given[measure]
@@ -161,11 +176,11 @@ def _hints(missing: list[Column]) -> list[str]:
 
 
 def _named(
-    where: str, names: list[str], expected: Mapping[str, str], source: Source | None
+    where: str, names: list[str], expected: Mapping[str, str], source: Source
 ) -> tuple[dict[str, int], dict[int, str], list[str]]:
     """The positions of the columns named, the other headers, and those that the user ignores."""
     problems, positions, others, ignored = Problems(), {}, {}, []
-    unwanted = {fold(unmarked(name)) for name in source.ignore} if source else set()
+    unwanted = {fold(unmarked(name)) for name in source.ignore}
     for position, name in enumerate(names):
         text = fold(name)
         if text in unwanted:
@@ -177,7 +192,7 @@ def _named(
         elif text and text not in REMARK_HEADERS:
             others[position] = name
     headers = " | ".join(map(fold, names))
-    for name in source.across if source else ():
+    for name in source.across:
         if not re.search(rf"(?<!\w){re.escape(fold(unmarked(name)))}(?!\w)", headers):
             problems.add(
                 f"{where}: has no column '{name}', which the input's `across` setting names. "
@@ -185,6 +200,42 @@ def _named(
             )
     problems.raise_any()
     return positions, others, ignored
+
+
+def _layout(
+    where: str,
+    schema: Schema,
+    expected: Mapping[str, str],
+    positions: Mapping[str, int],
+    names: list[str],
+    others: Mapping[int, str],
+    numeric: Mapping[int, str],
+    across: Sequence[str],
+) -> wide.Wide | None:
+    """A total that is mapped as the value gives way to its parts, if the method needs those."""
+    if layout := wide.by_class(where, schema, positions, others):
+        return layout
+    if schema.value in positions:
+        needs_label = any(schema.by_name[n].required and n not in positions for n in schema.key)
+        if not (needs_label and wide.is_total(names[positions[schema.value]])):
+            return None
+    rest = {name: i for name, i in positions.items() if name != schema.value}
+    return wide.by_label(where, schema, expected, rest, others, numeric, across)
+
+
+def _absent(
+    schema: Schema, header: Header, renamed: Mapping[str, str], has_numbers: bool
+) -> list[Column]:
+    """Beside unknown columns, one that is mapped is required, and so is some catch."""
+    supplied = {*header.used.values(), *(name for block in header.blocks for name in block.keys)}
+    if (error := uncertainty.wanted(schema)) and supplied & {*uncertainty.MEASURES}:
+        supplied.add(error[0])
+    needed = set(renamed) if header.unused and not schema.is_raw else set()
+    amounts = {column.name for column in schema.columns if column.holds == "catch"}
+    if has_numbers and schema.value in amounts and not amounts & supplied:
+        needed.add(schema.value)
+    absent = [column for column in schema.columns if column.name not in supplied]
+    return [replace(c, may_be_absent=False) if c.name in needed else c for c in absent]
 
 
 def match_header(
@@ -196,46 +247,41 @@ def match_header(
     sample: Sequence[Row] = (),
 ) -> Header:
     """`sample` is the first rows of data, which show what an unknown column holds."""
-    where, names = f"{path}, row {row[0]}", [header_text(cell, expected) for cell in row[1]]
+    source, where = source or Source(file=path.name), f"{path}, row {row[0]}"
+    labels = {*map(fold, source.across), *schema.choices}
+    names = _names(row[1], expected, labels)
     positions, others, ignored = _named(where, names, expected, source)
-    _take_errors(schema, positions, others)
-    sizes = [i for i, header in others.items() if words.SAMPLE_SIZE.fullmatch(fold(header))]
-    numeric = {i: h for i, h in others.items() if not schema.is_raw or schema.key
-               if _holds_numbers(sample, i)}  # fmt: skip
-    layout = wide.by_class(where, schema, positions, others)
+    _take_errors(schema, positions, others, labels)
+    numeric = {i: header for i, header in others.items() if _holds_numbers(sample, i)}
+    layout = _layout(where, schema, expected, positions, names, others, numeric, source.across)
     value = positions.get(schema.value)
-    is_total = value is not None and wide.is_total(names[value])
-    needs_label = any(schema.by_name[n].required and n not in positions for n in schema.key)
-    if not layout and (value is None or (is_total and needs_label)):
-        rest = {name: i for name, i in positions.items() if name != schema.value}
-        across = source.across if source else ()
-        layout = wide.by_label(where, schema, expected, rest, others, numeric, across)
-    totals, parts = [], []
+    totals = [value] if value is not None and wide.is_total(names[value]) else []
     if layout:
-        if value is not None:
-            del positions[schema.value]
-            layout.totals += [value] if is_total else []
-        parts = [b.positions[schema.value] for b in layout.blocks if schema.value in b.positions]
-        if wide.is_additive(schema) or schema.value == "count":
-            totals = sorted(layout.totals)
-        taken = layout.positions - set(layout.totals)
-        others = {i: header for i, header in others.items() if i not in {*taken, *totals}}
-    elif is_total and value is not None and wide.is_additive(schema) and not schema.is_raw:
+        positions.pop(schema.value, None)
+        blocks, across = layout.blocks, layout.across
+        parts = [b.positions[schema.value] for b in blocks if schema.value in b.positions]
+        totals = (
+            sorted(totals + layout.totals)
+            if wide.is_additive(schema) or schema.value == "count"
+            else []
+        )
+        taken = {*totals, *(i for block in blocks for i in block.positions.values())}
+        others = {i: header for i, header in others.items() if i not in taken}
+    else:
+        blocks, across = [], None
         parts = [i for i, header in numeric.items() if wide.may_be_part(header, schema)]
-        totals = [value] if len(parts) > 1 else []
-    has_value = layout or value is not None
-    if "sample_size" in {*schema.by_name} - {*positions} and has_value and len(sizes) == 1:
-        positions["sample_size"] = sizes[0]
-        del others[sizes[0]]
-    blocks = layout.blocks if layout else []
-    supplied = {*positions, *(name for block in blocks for name in (*block.keys, *block.positions))}
-    if (error := uncertainty.wanted(schema)) and supplied & {*uncertainty.MEASURES}:
-        supplied.add(error[0])
-    absent = [column for column in schema.columns if column.name not in supplied]
-    across_name = layout.across if layout else None
-    doubted = {i: h for i, h in others.items() if not (totals and i in parts)}
-    if problems := [*_problems(where, schema, absent, doubted, sample, across_name)]:
+        if not (totals and len(parts) > 1 and wide.is_additive(schema)):
+            totals, parts = [], []
+    sizes = [i for i, header in others.items() if words.SAMPLE_SIZE.fullmatch(fold(header))]
+    size = sizes[0] if len(sizes) == 1 and (layout or value is not None) else None
+    if size is not None and "sample_size" in schema.by_name and "sample_size" not in positions:
+        positions["sample_size"] = size
+        del others[size]
+    spread = {block.keys[str(across)]: min(block.positions.values()) for block in blocks}
+    unused = [*others.values(), *ignored]
+    header = Header(positions, spread, unused, names, across, blocks, totals, parts, size)
+    absent = _absent(schema, header, source.columns, bool(numeric))
+    doubted = {i: name for i, name in others.items() if i not in parts}
+    if problems := [*_problems(where, schema, absent, doubted, sample, across)]:
         raise UserError(*problems)
-    spread = {b.keys[str(across_name)]: min(b.positions.values()) for b in blocks}
-    unused, size = [*others.values(), *ignored], sizes[0] if sizes and has_value else None
-    return Header(positions, spread, unused, names, across_name, blocks, totals, parts, size)
+    return header

@@ -1,100 +1,24 @@
 """The one table reader: a file as people save it, to typed rows."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from itertools import chain, islice
 from pathlib import Path
 
 import pandas as pd
 
 from stockdoc.config.sources import Source
 from stockdoc.errors import UserError
-from stockdoc.inputs import classes, grid, tiers, totals, uncertainty
+from stockdoc.inputs import classes, grid, totals, uncertainty
 from stockdoc.inputs.body import Body, filled_down, unmerged
 from stockdoc.inputs.cells import HEADER, Cells
 from stockdoc.inputs.grid import RawCell, Row
 from stockdoc.inputs.header import (
-    HEADER_SEARCH_ROWS,
     Header,
-    expected_headers,
-    likeness,
-    match_header,
 )
-from stockdoc.inputs.messages import listed, row_numbers, row_spans
+from stockdoc.inputs.locating import Found, find_table
+from stockdoc.inputs.messages import row_numbers, row_spans
 from stockdoc.inputs.schema import PLACE, Column, Schema, Table, fold, optional_column
 from stockdoc.inputs.stock_synthesis.direct import is_data_file, read_data
 from stockdoc.notes import Note
-
-WORKBOOK = "workbook"
-SAMPLE_ROWS = 500  # that are looked at to tell what an unknown column holds
-MOST_TIERS = 3
-
-
-@dataclass(frozen=True)
-class Found:
-    """A table in its file."""
-
-    delimiter: str
-    header: Header
-    header_rows: list[Row]
-    sample: list[Row]  # the first of `rows`
-    rows: Iterator[Row]
-
-
-def _find_table(
-    path: Path, schema: Schema, source: Source, sheet: grid.Worksheet | None, notes: list[Note]
-) -> Found:
-    """The header is the row most like one, with any row next to it that goes on with it."""
-    expected = expected_headers(path, schema, source.columns)
-    splits = {WORKBOOK: iter(sheet.rows)} if sheet else grid.text_rows(path, source.encoding)
-    tops = {key: list(islice(rows, HEADER_SEARCH_ROWS)) for key, rows in splits.items()}
-    scores = {
-        (key, i): likeness(cells, expected)
-        for key, top in tops.items()
-        for i, (_, cells) in enumerate(top)
-    }
-    if not any(scores.values()):
-        raise UserError(
-            f"{path}: has no header row. Name its columns {', '.join(expected.values())}, or map "
-            "your own headers with the input's `columns` setting."
-        )
-    key, i = max(scores, key=lambda candidate: scores[candidate])
-    rest = (row for row in chain(tops[key][i + 1 :], splits[key]) if row[1].count("") < len(row[1]))
-    sample = list(islice(rest, SAMPLE_ROWS))
-    header_rows = [tops[key][i]]
-
-    def whole(row: Row) -> list[RawCell]:
-        return sheet.unmerged(row) if sheet else row[1]
-
-    def matched(cells: list[RawCell]) -> Header:
-        data = [row for row in sample if all(row[1] != own for _, own in header_rows)]
-        return match_header(path, (header_rows[0][0], cells), schema, expected, source, data)
-
-    cells = header_rows[0][1]
-    while len(header_rows) < MOST_TIERS and len(sample) > 1:
-        upper = whole(header_rows[0]) if len(header_rows) == 1 else cells
-        if not tiers.is_second_tier(upper, whole(sample[0]), schema, expected):
-            break
-        header_rows.append(sample.pop(0))
-        cells = tiers.joined(upper, whole(header_rows[-1]), schema, expected)
-    try:
-        header = matched(cells)
-    except UserError:
-        above = whole(tops[key][i - 1]) if i else []
-        if len({*above} - {""}) < 2 and likeness(above, expected) < 1:
-            raise
-        lower = whole(header_rows[0]) if len(header_rows) == 1 else cells
-        header = matched(tiers.joined(above, lower, schema, expected))
-        header_rows.insert(0, tops[key][i - 1])
-    if len(header_rows) > 1:
-        texts = listed(
-            cell for _, own in header_rows for cell in own if isinstance(cell, str) and cell
-        )
-        values = {"file": path.name, "rows": row_spans(n for n, _ in header_rows), "text": texts}
-        notes.append(Note("header_rows", {**values}))
-    repeated = [own for _, own in header_rows]
-    rows = (row for row in chain(sample, rest) if row[1] not in repeated)
-    return Found(key, header, header_rows, sample, rows)
 
 
 def _long(path: Path, rows: Iterable[Row], header: Header, value: str) -> pd.DataFrame:
@@ -217,14 +141,14 @@ def read_file(path: Path, schema: Schema, source: Source) -> Table:
         return _from_stock_synthesis(path, schema, source)
     sheet = grid.read_worksheet(path, source.sheet) if grid.is_workbook(path) else None
     notes = list(sheet.notes) if sheet else []
-    found = _find_table(path, schema, source, sheet, notes)
+    found = find_table(path, schema, source, sheet, notes)
     header, body = found.header, Body(path, found.header, schema)
     rows: Iterable[Row] = found.rows
     if sheet and sheet.merged:
         rows = unmerged(path, rows, sheet.merged, header, schema)
     longer = sum(len(cells) > len(header.names) for _, cells in found.sample)
     rows = body.rows(rows, is_csv=not sheet, is_ragged=longer > len(found.sample) / 2)
-    kept = list(rows) if header.parts else []
+    kept = list(rows) if header.parts or header.sample_size is not None else []
     table = _long(path, kept or rows, header, schema.value)
     if table.empty:
         number = found.header_rows[-1][0]
@@ -240,8 +164,7 @@ def read_file(path: Path, schema: Schema, source: Source) -> Table:
     cells = Cells(path, table, schema, source)
     typed = cells.typed([*columns, *map(optional_column, errors)], found.delimiter, errors)
     notes += cells.notes + totals.check_totals(path, kept, header, schema, cells.mark)
-    if schema.value == "count" and "sample_size" not in schema.by_name:
-        totals.check_sample_sizes(path, kept, header, cells.mark)
+    totals.check_sample_sizes(path, kept, header, schema, cells.mark)
     typed = _in_our_terms(path, typed, header, schema, source, notes)
     _refuse_hidden_key(found, typed, schema)
     distinct = [note for i, note in enumerate(notes) if note not in notes[:i]]

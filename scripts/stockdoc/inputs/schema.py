@@ -116,6 +116,11 @@ class Schema:
         return {column.name: column for column in self.columns}
 
     @property
+    def choices(self) -> set[str]:
+        """Every label that a column may take, folded."""
+        return {fold(choice) for column in self.columns for choice in column.choices or ()}
+
+    @property
     def order(self) -> list[str]:
         """The columns to sort by, so that no result depends on the order of a file's rows."""
         return list(self.key or self.by_name)

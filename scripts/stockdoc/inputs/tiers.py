@@ -1,6 +1,7 @@
 """Headers that take two rows, as when 'Number of fish' stands over 'Spawners' and 'Recruits'."""
 
 from collections.abc import Mapping
+from itertools import accumulate
 
 from stockdoc.inputs import vocabulary as words
 from stockdoc.inputs.classes import MEASURES
@@ -8,6 +9,7 @@ from stockdoc.inputs.grid import RawCell
 from stockdoc.inputs.header import REMARK_HEADERS, header_text
 from stockdoc.inputs.numbers import is_missing, looks_numeric
 from stockdoc.inputs.schema import Schema, fold
+from stockdoc.inputs.wide import is_total, may_be_part
 
 
 def _paired(
@@ -28,16 +30,20 @@ def is_second_tier(
     pairs = _paired(upper, lower, expected)
     given = [(top, text) for top, text in pairs if not is_missing(text) and text != top]
     columns = [schema.by_name.get(expected.get(fold(top), "")) for top, _ in given]
-    if any(looks_numeric(text) and not words.BRACKETS.fullmatch(text) for _, text in given):
-        # Numbers are ages, lengths, years or areas only if one header stands over several.
-        tops = [top for top, _ in given]
-        is_grouped = len(tops) > 2 and tops[0] != "" and set(tops[1:]) <= {tops[0], ""}
-        has_keys = any(top and text in ("", top) and fold(top) in expected for top, text in pairs)
-        return is_grouped and has_keys and not schema.is_raw
+    keys = [schema.by_name.get(expected.get(fold(top), "")) for top, t in pairs if t in ("", top)]
+    lacks_key = any(column and not column.may_be_blank for column in keys)
+    over_numbers = [
+        top for top, text in given if looks_numeric(text) and not words.BRACKETS.fullmatch(text)
+    ]
+    if over_numbers:
+        # Numbers are ages, lengths, years or areas only if each header stands over several.
+        tops = list(accumulate(over_numbers, lambda left, top: top or left))
+        is_grouped = all(top and tops.count(top) > 1 for top in tops)
+        return is_grouped and lacks_key and not schema.is_raw
     if any(column and column.is_numeric for column in columns):
         return True
     unknown = [top for (top, _), column in zip(given, columns, strict=True) if not column]
-    return not schema.is_raw and any(fold(top) not in REMARK_HEADERS for top in unknown)
+    return lacks_key and any(fold(top) not in REMARK_HEADERS for top in unknown)
 
 
 def joined(
@@ -50,12 +56,13 @@ def joined(
         if not top and text and left_text not in ("", left_top):
             pairs[i] = left_top, text
     tops, texts = ([fold(pair[side]) for pair in pairs] for side in (0, 1))
-    choices = {fold(choice) for column in schema.columns for choice in column.choices or ()}
+    choices = schema.choices
     names: list[RawCell] = []
     for top, text in pairs:
         title, is_group = words.without_unit(top), tops.count(fold(top)) > 1
         is_unit = words.BRACKETS.fullmatch(text) and not looks_numeric(text)
         is_named = fold(top) in expected or fold(top) in choices
+        is_known = fold(text) in expected or fold(text) in choices or looks_numeric(text)
         if not top or not text or top == text:
             name = top or text
         elif fold(f"{top} {text}") in expected or (is_named and words.SCALE.search(fold(text))):
@@ -67,9 +74,9 @@ def joined(
         elif fold(title) in expected and fold(text) not in expected:
             is_class = schema.spread and looks_numeric(text) and fold(title) not in MEASURES
             is_key = expected[fold(title)] in schema.key
-            name = (
-                text if is_class or is_key or words.TOTAL.search(fold(text)) else f"{title} {text}"
-            )
+            name = text if is_class or is_key or is_total(text) else f"{title} {text}"
+        elif not may_be_part(title, schema) and not is_total(title) and not is_known:
+            name = f"{title} {text}"  # such as Effort over Hooks
         else:
             name = text
         names.append(name)

@@ -4,6 +4,7 @@ import math
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from stockdoc.errors import UserError
@@ -60,7 +61,8 @@ def check_totals(
             raise UserError(
                 f"{path}, row {numbers[0]}: '{name}' is {totals[first]:g}, but the columns beside "
                 f"it add up to {np.nansum(parts[first]):g}. Correct them, or add a column for the "
-                f"rest. To use them as they are, give the input `ignore: [{name}]`."
+                f"rest. To use them as they are, give the input `ignore: [{name}]`. If it is not a "
+                "total, list it with the others under `across`."
                 + and_others(f"{path}, row {number}" for number in numbers)
             )
         values = {"file": path.name, "name": name, "rows": row_spans(numbers)}
@@ -71,17 +73,23 @@ def check_totals(
     return notes
 
 
-def check_sample_sizes(path: Path, rows: list[Row], header: Header, mark: str) -> None:
+def check_sample_sizes(
+    path: Path, rows: list[Row], header: Header, schema: Schema, mark: str
+) -> None:
     """Percentages beside their sample size would pass for counts of 100 fish."""
-    if header.sample_size is None or not header.parts:
+    if header.sample_size is None or "sample_size" in schema.by_name or schema.value != "count":
         return
+    key = [
+        i for name, i in header.positions.items() if name in schema.key and name != schema.spread
+    ]
+    samples = pd.factorize(pd.Series([tuple(cells[i] for i in key) for _, cells in rows]))[0]
+    counts = _numbers(rows, header.parts or [header.positions["count"]], mark)
+    sums = np.bincount(samples, np.nansum(counts, axis=1))[samples]
     sizes = _numbers(rows, [header.sample_size], mark)[:, 0]
-    parts = _numbers(rows, header.parts, mark)
-    sums = np.nansum(parts, axis=1)
-    if np.allclose(sums[sums > 0], 100, rtol=0.03) and _differs(sizes, parts).any():
+    if np.allclose(sums[sums > 0], 100, rtol=0.03) and (np.abs(sizes - sums) > 3).any():
         name = header.names[header.sample_size]
         raise UserError(
-            f"{path}: each row adds up to 100 and not to its '{name}', so these look like "
+            f"{path}: each sample adds up to 100 and not to its '{name}', so these look like "
             f"percentages, but this table takes counts. Multiply them by '{name}' / 100, or give "
-            f"the input `ignore: [{name}]` to count each row as 100 fish."
+            f"the input `ignore: [{name}]` to count each as 100 fish."
         )

@@ -28,8 +28,13 @@ SCALE = re.compile(r"%|000|10 ?\^?[36]|thousand|mill[ie]|hundred|percent|pour ?c
 NO_SERIES = _any_of("n|id|no|row|month|mois|day|jour|date|source|ref|reference|flag|status")
 NO_CATCH = _any_of(
     "tac|quota|limit|limite|effort|cpue|pue|index|indice|biomass|biomasse|price|prix|value|valeur|"
-    "vessels|boats|navires|licen[cs]es|permis|trips|days|jours|hours|heures|hooks|temperature"
+    "vessels|boats|navires|licen[cs]es|permis|trips|days|jours|hours|heures|hooks|temperature|"
+    "abundance|abondance|ssb|spawners|recruits"
 )
+NO_INDEX = _any_of(
+    "catch|catches|landings|harvest|discards|prises|captures|debarquements|effort|tac|quota"
+)
+MAYBE_NO_CATCH = _any_of("survey|releve|weight|poids|length|longueur|depth|rate|taux|f")
 # Columns that may restate another, in other units or as its limits.
 RESTATED = _any_of(
     "lower|upper|low|high|lo|hi|lwr|upr|lcl|ucl|ci|estimate|pct|share|proportion|cumulative|"

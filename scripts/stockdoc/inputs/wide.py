@@ -14,6 +14,7 @@ from stockdoc.inputs.uncertainty import CV, LOG_SD, measure_of, wanted
 # The labels that may head columns even though the settings do not list their values.
 OPEN_LABELS = ("fleet", "fishery", "series", "area", "site", "part", "unit", "stratum")
 ANY_VALUE = ("estimate", "estimation", "count")  # what a header may call the value of any table
+AMOUNTS = ("landed", "discarded")
 SEPARATOR = re.compile(r"[\s_:-]+|(?<=\D)\.(?=\w)")
 SHARED = ("timing", "sample_size", "last_year", CV, LOG_SD)  # one cell may serve a whole row
 
@@ -31,10 +32,6 @@ class Wide:
     across: str  # the column whose values are headers
     blocks: list[Block]
     totals: list[int] = field(default_factory=list)  # positions
-
-    @property
-    def positions(self) -> set[int]:
-        return {*self.totals, *(i for block in self.blocks for i in block.positions.values())}
 
 
 def is_additive(schema: Schema) -> bool:
@@ -111,12 +108,29 @@ def _split(header: str, schema: Schema, expected: Mapping[str, str]) -> tuple[st
     return words.without_unit(header), None
 
 
-def _is_no_series(header: str, schema: Schema, whole: bool = True) -> bool:
+def _other_things(schema: Schema) -> list[re.Pattern[str]]:
+    """Words for what may stand beside the columns of fleets or series, and is not one."""
     patterns = [words.NO_SERIES, words.ERROR, words.STATISTIC]
+    return [*patterns, words.NO_CATCH if is_additive(schema) else words.NO_INDEX]
+
+
+def may_be_part(header: str, schema: Schema) -> bool:
+    """Whether a column of numbers could be one fleet's, and so part of a total."""
+    name = words.without_unit(header)
+    if is_additive(schema) and name.isupper() and len(name) <= 2:
+        return True  # N and SE may be areas, and CV a fleet
+    return not is_total(name) and not any(p.fullmatch(fold(name)) for p in _other_things(schema))
+
+
+def _is_doubtful(header: str, label: str, schema: Schema) -> bool:
+    """Whether a header reads like something other than the name of a fleet or series."""
+    text, others = fold(label), _other_things(schema)
+    whole = [words.RESTATED, *(words.SYNONYMS[n] for n in AMOUNTS if n in schema.by_name)]
     if is_additive(schema):
-        patterns.append(words.NO_CATCH)
-    text = fold(words.without_unit(header))
-    return any(each.fullmatch(text) if whole else each.search(text) for each in patterns)
+        whole.append(words.MAYBE_NO_CATCH)
+    if any(each.search(text) for each in others) or any(each.fullmatch(text) for each in whole):
+        return True
+    return "%" in header or bool(words.resembled(label, schema.by_name, is_raw=True))
 
 
 def _blocks(
@@ -174,12 +188,9 @@ def _of_any_name(
     doubtful = [
         header
         for i, header in own.items()
-        if _is_no_series(split[i][0], schema, whole=False)
-        or words.RESTATED.fullmatch(fold(split[i][0]))
-        or "%" in header
+        if _is_doubtful(header, split[i][0], schema)
         or fold(split[i][0]) not in labels
         or (i in amounts and i not in stated and stated and is_additive(schema))
-        or (not split[i][1] and words.resembled(header, schema.by_name, is_raw=True))
         or any(fold(split[i][0]).startswith(f"{label} ") for label in labels)
     ]
     if doubtful:
@@ -243,17 +254,14 @@ def by_label(
         if not named:
             continue
         for name in (name for name in positions if not _can_share(schema, {name: 0})):
+            name, label = name if name in schema.by_name else "se", next(iter(named.values()))[0]
             raise UserError(
-                f"{where}: has a column for each {column.name}, but only one '{name.strip('_')}'. "
-                f"Give each its own, as in '{next(iter(named.values()))[0]} {name.strip('_')}'."
+                f"{where}: has a column for each {column.name}, but only one of '{name}'. Give "
+                f"each its own, as in '{label} {name}', or list the {column.name} columns in the "
+                "input's `across` setting if it is one of them."
             )
         if is_additive(schema) and not across:
             _check_units(where, [others[i] for i in named if named[i][1] in (None, schema.value)])
         totals = [i for i, header in numeric.items() if i not in named and is_total(header)]
         return Wide(column.name, _blocks(where, column, schema, named), totals)
     return None
-
-
-def may_be_part(header: str, schema: Schema) -> bool:
-    """Whether a column of numbers could be one of those that a total adds up."""
-    return not is_total(header) and not _is_no_series(header, schema)

@@ -44,6 +44,24 @@ def _agrees(column: str, wanted: dict[str, str], setting: str, rows: pd.DataFram
         )
 
 
+def _classes(settings: Settings) -> tuple[Column, Column]:
+    """The compositions' ages and lengths, with any last class that the settings fix."""
+    fleets, bins, oldest = (
+        settings.fleets.items(),
+        settings.length_data.bins,
+        settings.ages_observed[1],
+    )
+    ages = tuple((name, min(own.age_range[1], oldest)) for name, own in fleets if own.age_range)
+    lengths = tuple(
+        (name, own.length_bins.lower_edges[-1]) for name, own in fleets if own.length_bins
+    )
+    length = Column("length", minimum=0, last_class=bins.lower_edges[-1] if bins else 0)
+    return (
+        replace(AGE, is_binned=True, last_class_of=ages),
+        replace(length, is_binned=True, last_class_of=lengths),
+    )
+
+
 def schemas(settings: Settings) -> dict[str, Schema]:
     names = tuple(dict.fromkeys([*settings.fisheries, *settings.surveys, *settings.left_out]))
     fleet, year = Column("fleet", "label", choices=names), year_column()
@@ -52,9 +70,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
     units = {name: str(fishery.catch_unit) for name, fishery in settings.fisheries.items()}
     measures = {name: str(each.index) for name, each in settings.fleets.items()}
     ageing = optional_label("ageing")
-    bins = settings.length_data.bins
-    length = Column("length", minimum=0, last_class=bins.lower_edges[-1] if bins else 0)
-    oldest = min(settings.age_data.last or settings.ages.last, settings.ages.last)
+    age, length = _classes(settings)
 
     def samples(measure: Column, options: CompositionData, *more: Column) -> Schema:
         amount = "count" if options.counts else "proportion"
@@ -66,7 +82,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         size = Column("sample_size", "number", True, needs_no_size, minimum=0, if_absent=hint)
         return Schema(
             (
-                *(year, fleet, sex, replace(measure, is_binned=True), values),
+                *(year, fleet, sex, measure, values),
                 size,
                 replace(year, name="last_year", may_be_blank=True, may_be_absent=True),
                 *(timing, optional_label("sample"), *more),
@@ -107,11 +123,11 @@ def schemas(settings: Settings) -> dict[str, Schema]:
             stock_synthesis="indices",
             rules=(lambda rows: _agrees("measure", measures, "index", rows),),
         ),
-        "ages": samples(AGE, settings.age_data, ageing),
+        "ages": samples(age, settings.age_data, ageing),
         "lengths": samples(length, settings.length_data),
         "mean_lengths": Schema(
             (
-                *(year, fleet, sex, replace(AGE, last_class=oldest)),
+                *(year, fleet, sex, replace(AGE, last_class=settings.ages_observed[1])),
                 Column("length", may_be_blank=True, minimum=0, holds="length_at_age"),
                 *(Column("count", minimum=0), timing, ageing),
             ),
