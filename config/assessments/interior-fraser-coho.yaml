@@ -94,6 +94,7 @@ analyses:
     label: &scanner {en: "Scanner, Ricker", fr: "Explorateur, Ricker"}
     generation_length: 3
     absolute: true
+    thresholds: {critical: 1500, small: 10000}  # the original adopts the Scanner's
     first_year: 2000
     detailed: [prior_cap, distribution]
     labels:

@@ -95,6 +95,7 @@ analyses:
     label: &s6 {en: "6: Scanner, all 7 units", fr: "6 : Explorateur, les 7 unités"}
     generation_length: 4
     absolute: true
+    thresholds: {critical: 1500, small: 10000}  # the original adopts the Scanner's
     first_year: 1960
     smoothed_trends: []  # as for most chum units in the Salmon Scanner
     skip_gaps: true  # the authors' choice

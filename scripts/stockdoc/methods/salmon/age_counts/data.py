@@ -26,7 +26,7 @@ class Data:
 
 def schemas(settings: Settings) -> dict[str, Schema]:
     keys = (year_column(), Column("source", "label", choices=tuple(settings.age_sources)))
-    age = Column("age", "integer", minimum=0, maximum=OLDEST_READ)
+    age = Column("age", "integer", minimum=0, maximum=OLDEST_READ, last_class=max(settings.ages))
     proportion = Column("proportion", may_be_blank=True, minimum=0)
     abundance = Column("abundance", may_be_blank=True, minimum=0, holds="count")
     return {

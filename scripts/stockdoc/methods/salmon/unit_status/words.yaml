@@ -27,7 +27,7 @@ span:
 
 default_thresholds:
   en: the Salmon Scanner’s general thresholds, which decide the zone of %{units}
-  fr: les seuils généraux de l’Explorateur des saumons, qui décident de la zone de %{units}
+  fr: les seuils généraux de l’Explorateur des saumons, qui décident de la zone d’au moins une unité (%{units})
 
 status:
   below:
