@@ -84,6 +84,9 @@ note:
       low:
         en: "%{file}, %{rows}, column “%{column}”: these values are about %{factor} times smaller than “%{other}” in %{other_file}. Give both in the same unit."
         fr: "%{file}, %{rows}, colonne « %{column} » : la série est environ %{factor} fois inférieure à « %{other} » dans %{other_file}. Exprimer les deux dans la même unité."
+    dominant:
+      en: "%{file}, %{rows}, column “%{column}”: “%{series}” is about %{factor} times all the others together. Check that all are in the same unit."
+      fr: "%{file}, %{rows}, colonne « %{column} » : « %{series} » vaut environ %{factor} fois tout le reste. Vérifier que l’unité est partout la même."
     giant:
       en: "%{file}, %{rows}, column “%{column}”: hardly any fish of its age reaches %{value} %{measure}. Check the unit that the settings give."
       fr: "%{file}, %{rows}, colonne « %{column} » : presque aucun poisson de cet âge n’atteint %{value} %{measure}. Vérifier l’unité indiquée dans les paramètres."

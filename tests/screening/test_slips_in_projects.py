@@ -245,3 +245,27 @@ def test_the_shipped_tables_raise_no_alarm(monkeypatch, name):
     """Prepared tables, and those that rest on another fit, are covered by `make reproduce`."""
     monkeypatch.chdir(ROOT)
     assert not warnings_before_fitting(name)
+
+
+@pytest.mark.parametrize(
+    ("file", "column", "chosen", "factor", "said"),
+    [
+        ("landings", "landed", "year == 2025", 1000, r"rows 70–71, .*\(2025\) is about"),
+        ("landings", "landed", "area == 'S'", 1000, "S” is about .* times all the others"),
+        ("landings", "discarded", "year > 0", 1000, "“discarded”: .*larger than “landed”"),
+        ("strata", "area", "stratum == 2", 100, "row 3, .* times all the others"),
+        ("survey_fish", "age", "index % 50 == 0", 0, "“age”: 0 looks like a code"),
+        ("tows", "distance", "date.str.startswith('2000')", 0.54, "times these distances"),
+    ],
+)
+def test_slips_in_raw_records(project, file, column, chosen, factor, said):
+    settings = yaml.safe_load((ROOT / "config/assessments/example-groundfish.yaml").read_text())
+    wanted = ("catch_reconstruction", "survey_index", "maturity")
+    analyses = {k: v for k, v in settings["analyses"].items() if v["method"] in wanted}
+    folder = ROOT / "resources/example-groundfish"
+    names = ("landings", "strata", "survey_fish", "tows")
+    tables = {name: pd.read_csv(folder / f"{name}.csv") for name in names}
+    rows = tables[file] = tables[file].astype({column: float})
+    rows.loc[rows.query(chosen).index, column] *= factor
+    project.configure(tables=tables, analyses=analyses)
+    assert_lines(warnings_before_fitting(), [said])

@@ -5,6 +5,7 @@ each is judged against the rest of its column.
 """
 
 import numpy as np
+import pandas as pd
 
 from stockdoc.inputs.screening.findings import Screened
 
@@ -70,7 +71,7 @@ def flag_codes(column: Screened) -> None:
         return
     for code in np.unique(column.values[is_code]):
         found = np.flatnonzero(column.values == code)
-        if code in SHORT_CODES and holds in (None, "haul"):
+        if code in SHORT_CODES and holds in (None, "haul") and code < 3 * others.max():
             continue  # it may well be a count, a depth or a catch
         could_be_measured = holds is None or not _is_all_nines(code)
         if _stands_apart(code, others) or (
@@ -80,7 +81,7 @@ def flag_codes(column: Screened) -> None:
 
 
 def flag_stages(column: Screened) -> None:
-    """A maturity stage that is negative, a lone 9, or a 0 that is not the youngest stage."""
+    """A maturity stage that is negative, or a 9 or 99 that does not follow the other stages."""
     stages = column.values
     present = np.unique(stages[~np.isnan(stages)])
     for code in present[present < 0]:
@@ -89,13 +90,20 @@ def flag_stages(column: Screened) -> None:
         below = present[(present >= 0) & (present < code)]
         if len(below) > 1 and below.max() < code - 1:
             column.flag("code", np.flatnonzero(stages == code))
-    present = np.unique(stages[~np.isnan(stages)])
-    if len(present) > 2 and present[0] == 0 and not _zero_is_youngest(column, present[1]):
-        column.flag("code", np.flatnonzero(stages == 0))
 
 
-def _zero_is_youngest(column: Screened, next_stage: float) -> bool:
-    """Fish that were not staged are of any age or size. Those of a true first stage are small."""
-    size = next(c.name for c in column.schema.columns if c.holds in ("age", "length"))
-    sizes = column.rows[size]
-    return bool(sizes[column.values == 0].mean() < sizes[column.values == next_stage].mean())
+def flag_zeros(column: Screened, size: Screened) -> None:
+    """A 0 that stands for an unknown age or stage. `size` is another measure of the same fish.
+
+    Fish of a true first class are smaller than those of the next. Unread ones are of any size.
+    """
+    classes = np.floor(column.values) if column.column.holds == "age" else column.values
+    present = np.unique(classes[classes >= 0])
+    if len(present) < 3 or present[0] != 0:
+        return
+    zeros, nexts = (pd.Series(size.values[classes == each]) for each in present[:2])
+    excess = zeros.mean() - nexts.mean()
+    if column.column.holds == "age":  # fish of ages 0 and 1 can be alike, so ask for more
+        excess -= 3 * np.hypot(zeros.sem(), nexts.sem())
+    if excess > 0:
+        column.flag("code", np.flatnonzero(column.values == 0))

@@ -1,8 +1,8 @@
 """One column of a table under scrutiny, and what has been found wrong with it."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -49,6 +49,19 @@ class Finding:
 
     def note(self, origin: str) -> Note:
         return Note(f"screen.{self.kind}", self.place(origin) | self.values, warning=True)
+
+
+def merged(findings: Iterable[Finding]) -> list[Finding]:
+    """Leaps of several series in the same years have one cause, and so get one warning."""
+    found: dict[object, Finding] = {}
+    for position, finding in enumerate(findings):
+        key: object = position
+        if finding.kind.startswith("years."):
+            key = finding.kind, finding.column, finding.values["years"]
+        if first := found.get(key):
+            finding = replace(first, rows=pd.concat([first.rows, finding.rows]))
+        found[key] = finding
+    return list(found.values())
 
 
 class Screened:

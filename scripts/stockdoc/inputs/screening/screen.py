@@ -10,7 +10,7 @@ from stockdoc.inputs.edits import chosen_rows
 from stockdoc.inputs.records import CALENDAR
 from stockdoc.inputs.schema import Schema, Table
 from stockdoc.inputs.screening import codes, measurements, series, sums, units
-from stockdoc.inputs.screening.findings import Columns, Finding, Screened
+from stockdoc.inputs.screening.findings import Columns, Finding, Screened, merged
 from stockdoc.notes import Note
 
 RECORDS = ("gear", "effort", "haul", "length", "weight", "age")
@@ -35,18 +35,29 @@ def _screen_column(column: Screened) -> None:
         if holds == "catch" and column.column.name == column.schema.value:
             sums.flag_absent_years(column)
         series.flag_years(column)
+        if holds == "count":
+            series.flag_whole_years(column)
     elif holds in series.AT_AGE:
         series.flag_ages(column)
     elif holds in RECORDS:
         measurements.flag_records(column)
     elif holds == "error":
         measurements.flag_errors(column)
+    has_one_unit = "unit" not in column.schema.by_name  # otherwise the method compares its fleets
+    if holds == "catch" and column.column.name == column.schema.value and has_one_unit:
+        units.flag_dominant_series(column, column.values)
+    elif holds == "count" and np.isnan(column.years).all():
+        units.flag_dominant_series(column, column.values, units.DOMINANT_STRATUM)
 
 
 def _screen_table(columns: list[Screened]) -> None:
     for column in columns:
         _screen_column(column)
-    by_kind = {column.column.holds: column for column in reversed(columns)}
+    by_kind = {str(column.column.holds): column for column in reversed(columns)}
+    for coded in ("stage", "age"):
+        measures = [k for k in ("length", "age", "weight", "stage") if k in by_kind and k != coded]
+        if coded in by_kind and measures:
+            codes.flag_zeros(by_kind[coded], by_kind[measures[0]])
     if "length" in by_kind and "age" in by_kind:
         measurements.flag_length_at_age(by_kind["length"], by_kind["age"])
     if "length" in by_kind and "weight" in by_kind:
@@ -72,7 +83,7 @@ def _columns(table: Table, schema: Schema) -> dict[str, Screened]:
 def _notes(findings: Iterable[Finding], table: Table, schema: Schema, source: Source) -> list[Note]:
     """A warning for each finding, but for the rows that the user has confirmed."""
     notes = []
-    for finding in findings:
+    for finding in merged(findings):
         for confirmation in source.confirmed:
             if confirmation.column != finding.column:
                 continue

@@ -19,6 +19,7 @@ LEAST = {
     "length_at_age": Least(3, 6),
 }
 SIZEABLE_SHARE = 0.2  # of a usual year's total. A minor fleet's catch is erratic, and harmless
+NEAR = 3
 AT_AGE = ("weight_at_age", "length_at_age")
 
 
@@ -53,6 +54,24 @@ def _matters(column: Screened) -> Callable[[Positions, float], bool]:
     return matters
 
 
+def _is_within(values: np.ndarray, members: Positions) -> bool:
+    """Whether other years of the series come near these ones."""
+    return bool(values[members].min() < NEAR * np.delete(values, members).max())
+
+
+def flag_whole_years(column: Screened) -> None:
+    """Years in which every site is in another unit, though none is large enough to matter alone."""
+    is_flagged = np.isnan(column.values) & column.rows[column.column.name].notna().to_numpy()
+    totals = pd.Series(column.values).groupby(column.years).sum()
+    totals = totals.drop(column.years[is_flagged])
+    totals = totals[totals > 0]
+    years = totals.index.to_numpy(float)
+    for leap in leaps(years, totals.to_numpy(), Least(jumps.SURE_FACTOR, jumps.SURE_FACTOR)):
+        if leap.factor > 1 or leap.members[0] > 0:  # the first years may have few series
+            own = column.positive(np.flatnonzero(np.isin(column.years, years[leap.members])))
+            flag_leap(column, "years", own, leap.factor, years=spans_of(years[leap.members]))
+
+
 def flag_years(column: Screened) -> None:
     holds, matters = str(column.column.holds), _matters(column)
     for _, positions in column.series():
@@ -67,6 +86,8 @@ def flag_years(column: Screened) -> None:
                     continue  # a fishery starts small
             if holds == "count" and 1 / jumps.SURE_FACTOR < leap.factor < 1:
                 continue  # one visit to a stream can miss its run
+            if holds == "count" and not is_low and _is_within(values, leap.members):
+                continue  # or several visits in a row can
             if matters(own, leap.factor):
                 flag_leap(column, "years", own, leap.factor, years=spans_of(column.years[own]))
 

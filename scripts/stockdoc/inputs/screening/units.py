@@ -15,6 +15,7 @@ from stockdoc.notes import table_name
 # one of them in thousands, they would not be.
 FISH_FACTOR = 60
 SMALLEST_HARVEST = 1 / 250  # as a share of those fish
+DOMINANT_FLEET, DOMINANT_STRATUM = 200, 20  # times the others: kg for tonnes, and ha for km²
 EXPLOITATION = (1 / 2000, 5)  # a year's catch over the stock, at its least and most
 SIZE_FACTORS = {"weight_at_age": 20, "length_at_age": 5}  # between series, at the same ages
 HEAVIEST_KG = 1000
@@ -71,6 +72,23 @@ def flag_fish_units(columns: Sequence[Screened]) -> None:
             _flag_pair(harvest, fish, total / fish.size)
 
 
+def flag_dominant_series(
+    column: Screened, amounts: np.ndarray, factor: float = DOMINANT_FLEET
+) -> None:
+    """A fleet, area or stratum that dwarfs all the others together, in the years that they share.
+
+    `amounts` are the column's values, in one unit.
+    """
+    series = [(name, own[amounts[own] > 0]) for name, own in column.series()]
+    name, largest = max(series, key=lambda each: amounts[each[1]].sum())
+    others = np.setdiff1d(np.flatnonzero(amounts > 0), largest)
+    years = np.nan_to_num(column.years)
+    own, rest = (pd.Series(amounts[rows]).groupby(years[rows]).sum() for rows in (largest, others))
+    ratios = (own / rest).dropna()
+    if len(others) > 1 and len(ratios) and ratios.quantile(0.25) > factor:
+        column.flag("dominant", largest, series=name, factor=ratios.median())
+
+
 def flag_absolute_index(
     columns: Columns, fleet: str, catchability: tuple[float, float], catch: pd.Series
 ) -> None:
@@ -82,7 +100,7 @@ def flag_absolute_index(
     if index is None:
         return
     positions = index.positive(np.flatnonzero(index.rows["fleet"] == fleet))
-    if not len(positions):
+    if not len(positions) or not catch.max() > 0:
         return
     usual = float(np.median(index.values[positions]))
     then = catch[catch.index.isin(index.years[positions])].median()

@@ -5,7 +5,7 @@ import numpy as np
 from stockdoc.inference.plausibility import credible_range
 from stockdoc.inputs.screening.findings import Columns
 from stockdoc.inputs.screening.sums import flag_totals
-from stockdoc.inputs.screening.units import flag_absolute_index
+from stockdoc.inputs.screening.units import flag_absolute_index, flag_dominant_series
 from stockdoc.methods.age_structured.catch_at_age.fleet_settings import TO_MODEL_UNITS
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 
@@ -19,21 +19,27 @@ def _flag_both_sexes(columns: Columns) -> None:
             flag_totals(amounts, ["sex"])
 
 
-def _flag_absolute_indices(settings: Settings, columns: Columns) -> None:
-    """An index of biomass can be compared only with catches by weight."""
-    if any(fishery.in_numbers for fishery in settings.fisheries.values()):
+def _flag_units_of_catch(settings: Settings, columns: Columns) -> None:
+    """Catches by weight, against each other and against any index of known catchability."""
+    catch = columns.get("catch", {}).get("catch")
+    if catch is None:
         return
-    if "indices" not in columns or "catch" not in columns.get("catch", {}):
+    to_tonnes = {
+        name: TO_MODEL_UNITS[fishery.catch_unit]
+        for name, fishery in settings.fisheries.items()
+        if not fishery.in_numbers
+    }
+    tonnes = catch.values * catch.rows["fleet"].map(to_tonnes).astype(float)
+    flag_dominant_series(catch, tonnes.to_numpy())
+    if "indices" not in columns or len(to_tonnes) < len(settings.fisheries):
         return
-    rows = columns["catch"]["catch"].rows
-    to_tonnes = {name: TO_MODEL_UNITS[each.catch_unit] for name, each in settings.fisheries.items()}
-    tonnes = (rows["catch"] * rows["fleet"].map(to_tonnes)).groupby(rows["year"]).sum()
+    by_year = tonnes.groupby(catch.rows["year"]).sum()
     for name, fleet in settings.fleets.items():
         if fleet.ln_q and fleet.index in ("biomass", "spawning_biomass"):
             least, most = np.exp(np.clip(credible_range(fleet.ln_q), -100, 100))
-            flag_absolute_index(columns, name, (least, most), tonnes)
+            flag_absolute_index(columns, name, (least, most), by_year)
 
 
 def flag(settings: Settings, columns: Columns) -> None:
     _flag_both_sexes(columns)
-    _flag_absolute_indices(settings, columns)
+    _flag_units_of_catch(settings, columns)

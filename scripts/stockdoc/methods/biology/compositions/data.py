@@ -45,7 +45,7 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         fish.measurement(settings.measure),
         optional_column("weight", holds="weight"),
     )
-    fleet, amount = optional_label("fleet"), Column("amount", minimum=0)
+    fleet, amount = optional_label("fleet"), Column("amount", minimum=0, holds="haul")
     samples = (fleet, Column("sample", "label"), optional_label("stratum"), amount)
     strata = (fleet, year_column(), Column("stratum", "label"), replace(amount, holds="count"))
     return {
