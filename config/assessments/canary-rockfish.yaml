@@ -87,6 +87,7 @@ analyses:
       hbll_south: {label: &hbll_south {en: HBLL south, fr: RPFD sud}, selectivity: *estimated}
     left_out: [hbll_north, hbll_south]
 
+    zones: {lrp: 0.4, usr: 0.8}
     projection:
       catches: [0, 250, 500, 750, 1000, 1250, 1500, 1750, 2000]
       shares: {trawl: 0.97, other: 0.03}
