@@ -136,6 +136,18 @@ def test_the_user_may_say_which_columns_are_fleets(read):
     ]
 
 
+def test_brackets_that_hold_no_unit_are_part_of_a_name(read):
+    rows = read(CATCH, "year,Mud Creek (east),Zone (1),Zone (2)|2001,1,2,3")[0]
+    assert [row[1] for row in rows] == ["Mud Creek (east)", "Zone (1)", "Zone (2)"]
+
+
+@pytest.mark.parametrize("header", ["X", "Unnamed: 0", "line"])
+def test_row_numbers_are_no_fleet(read, header):
+    lines = [f"{i},{2000 + i},5,7" for i in range(1, 11)]
+    rows = read(CATCH, "|".join([f"{header},year,Fleet A,fleet2", *lines]))[0]
+    assert sum(row[2] for row in rows) == 120
+
+
 def test_each_series_may_have_its_own_errors(read):
     rows = [[2001, "aerial", 100, 0.2], [2001, "weir", 300, 0.05]]
     assert read(RUN, "year,aerial,aerial_cv,weir,CV weir|2001,100,0.2,300,0.05")[0] == rows
@@ -221,6 +233,8 @@ def test_each_fleet_may_have_its_own_plus_group(read):
         "Data from Birch et al., 2003",
         "a) Preliminary|Note : en milliers",
         "Preliminary",
+        "|Notes|2001,estimated from the sales slips",
+        "1 Revised since 2003|2001 and 2002 estimated",
     ],
 )
 def test_notes_below(read, below):

@@ -25,7 +25,7 @@ TITLED = re.compile(
     r"(?:#|(?:(?:foot)?notes?|nota|(?:data )?sources?|remarques?|n\.?b\.?) ?\d?\s?:)\s*(?!\d+$)",
     re.IGNORECASE,
 )
-MARKED = re.compile(rf"{SIGN}|\(?(?:\d|[a-z])[.)]\s")
+MARKED = re.compile(rf"{SIGN}|\(?(?:\d|[a-z])[.)]\s|\d [A-Z][a-z]+ [a-z]")
 BARE_MARK = re.compile(rf"{SIGN}+|\(?(?:\d|[a-z])[.)]?")
 RULE = re.compile(r"[-–—_=`]*")
 WORD = re.compile(r"[^\W\d]{2,}")
@@ -39,6 +39,14 @@ def _names_summary(cell: RawCell) -> bool:
     text = fold(cell)
     is_short = len(WORD.findall(text)) <= 4
     return is_short and bool(words.TOTAL.search(text) or words.STATISTIC.search(text))
+
+
+def _has_other_delimiter(text: str) -> bool:
+    """Whether one cell holds a whole row of data, such as '2021;Trawl;37'."""
+    pieces = re.split(r"[\s,;|]+", text)
+    numbers = [piece for piece in pieces if looks_numeric(piece)]
+    is_many = len(numbers) > 1 and len(numbers) >= len(pieces) / 2
+    return is_many and not all(map(CITED_YEAR.fullmatch, numbers))
 
 
 class Body:
@@ -78,12 +86,15 @@ class Body:
                 return True
         return False
 
-    def _is_note(self, cells: list[RawCell], labels: set[str]) -> bool:
+    def _is_note(self, cells: list[RawCell], labels: set[str], years: set[str]) -> bool:
         """Words, and no number but that of a footnote or a citation's year."""
         start = next(i for i, cell in enumerate(cells) if cell != "")
         first, *rest = (fold(c) if isinstance(c, float) else c for c in cells if c != "")
         has_year = any(column.name.endswith("year") for column in self.keys.values())
         is_mark = bool(rest and BARE_MARK.fullmatch(first)) and fold(first) not in labels
+        if rest and first in years and len(WORD.findall(rest[0])) > 3:
+            after = self.columns.get(start + 1)
+            is_mark = after is not None and after.is_numeric  # a note on a year given above
         if has_year and is_mark and (start in self.keys or not any(map(looks_numeric, rest))):
             first, *rest = f"* {rest[0]}", *rest[1:]
         if fold(first) in labels or not WORD.search(" ".join([first, *rest])):
@@ -91,6 +102,8 @@ class Body:
         numbers = [cell for cell in rest if looks_numeric(cell)]
         if TITLED.match(first) and (not first.startswith("#") or len(numbers) < 2):
             return not looks_numeric(first)
+        if MARKED.match(first) and not rest and len(WORD.findall(first)) > 1:
+            return True
         if looks_numeric(first) or not self._cannot_be_data(cells):
             return False
         is_prose = bool(MARKED.match(first)) or len(WORD.findall(first)) > 2
@@ -99,8 +112,7 @@ class Body:
         if numbers:  # as in 'From Birch et al., 2003', which a comma splits
             is_cited = numbers == rest[:1] and bool(CITED_YEAR.fullmatch(rest[0]))
             return is_cited and is_prose and start in self.keys and bool(AUTHOR.search(first))
-        pieces = re.split(r"[\s,;|]+", first)  # as if the row had another delimiter
-        if len(pieces) <= len(self.header.names) and sum(map(looks_numeric, pieces)) > 1:
+        if _has_other_delimiter(first):
             return False
         column = self.columns.get(start)
         return is_prose or " " in first or not column or column.kind != "label"
@@ -122,7 +134,8 @@ class Body:
             if all(RULE.fullmatch(str(cell)) for cell in cells):
                 held.pop()
                 continue
-            if not self._is_note(cells + [""] * (width - len(cells)), labels):
+            years = {fold(own[i]) for _, own in list(held)[:-1] for i in self.keys if i < len(own)}
+            if not self._is_note(cells + [""] * (width - len(cells)), labels, years):
                 break
             self.remarks[number] = ", ".join(str(cell) for cell in cells if cell != "")
             held.pop()
@@ -149,7 +162,7 @@ class Body:
                 cells = cells + [""] * (width - len(cells))
             for i in keys:
                 cell = cells[i]
-                is_text = isinstance(cell, str) and not cell.isdigit()
+                is_text = isinstance(cell, str) and not (cell[:1].isdigit() and cell[-1].isdigit())
                 if is_text and self._is_summary(number, cells, i):
                     break
             else:

@@ -89,8 +89,7 @@ class Cells:
     def _unmark_labels(self, column: Column) -> None:
         """A label such as A* may be a code of its own, above all in raw records."""
         texts = [cell for cell in self.cells[column.name].unique() if isinstance(cell, str)]
-        plain = {text: new for text in texts if not text.isalnum() or not text.isascii()
-                 if (new := unmarked(text)) != text}  # fmt: skip
+        plain = {text: new for text in texts if (new := unmarked(text)) != text}
         known = {*map(fold, column.choices or texts)} if plain else set()
 
         def is_footnote(text: str) -> bool:

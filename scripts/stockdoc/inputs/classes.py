@@ -44,6 +44,8 @@ def span_of(text: str, measure: str) -> Span | None:
     text = unmarked(text).casefold().replace("â", "a").replace("_", " ")
     text = re.sub(rf"^(?:(?:\w+ )?{measure}|{PREFIXES[measure]})[ .-]?(?![a-z])", "", text)
     text = UNIT.sub("", " ".join(text.split()))
+    if measure == "length":
+        text = re.sub(r"(?<=\d) (?=\d)", "-", text)  # as in len_20_23
     if match := re.fullmatch(NUMBER, text):
         return Span(_number(match[1]), _number(match[1]))
     if match := re.fullmatch(rf"{NUMBER} ?(?:{OVER})|(?:≥|>=) ?{NUMBER}", text):

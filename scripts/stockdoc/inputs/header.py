@@ -18,6 +18,7 @@ from stockdoc.inputs.numbers import is_missing, looks_numeric
 from stockdoc.inputs.schema import Column, Schema, fold
 
 HEADER_SEARCH_ROWS = 50
+FEWEST_COUNTED = 8  # rows, for 1, 2, 3... to be no accident
 REMARK_HEADERS = frozenset(
     word + plural
     for word in ("note", "comment", "remark", "remarque", "commentaire")
@@ -86,9 +87,17 @@ def _values(sample: Sequence[Row], position: int) -> list[RawCell]:
     return [cell for cell in cells if not is_missing(cell)]
 
 
+def _counts_rows(values: list[RawCell]) -> bool:
+    """Row numbers, whatever their header."""
+    texts = [*map(fold, values)]
+    runs = ([str(first + i) for i in range(len(texts))] for first in (0, 1))
+    return len(texts) >= FEWEST_COUNTED and texts in runs
+
+
 def _holds_numbers(sample: Sequence[Row], position: int) -> bool:
     """One number is enough, lest a fleet with many cells of 'closed' be taken for remarks."""
-    return any(looks_numeric(cell) or str(cell)[0].isdigit() for cell in _values(sample, position))
+    values = _values(sample, position)
+    return any(looks_numeric(v) or str(v)[0].isdigit() for v in values) and not _counts_rows(values)
 
 
 def _names(cells: list[RawCell], expected: Mapping[str, str], labels: set[str]) -> list[str]:

@@ -1,7 +1,6 @@
 """Headers that take two rows, as when 'Number of fish' stands over 'Spawners' and 'Recruits'."""
 
 from collections.abc import Mapping
-from itertools import accumulate
 
 from stockdoc.inputs import vocabulary as words
 from stockdoc.inputs.classes import MEASURES
@@ -37,7 +36,9 @@ def is_second_tier(
     ]
     if over_numbers:
         # Numbers are ages, lengths, years or areas only if each header stands over several.
-        tops = list(accumulate(over_numbers, lambda left, top: top or left))
+        tops: list[str] = []
+        for top in over_numbers:
+            tops.append(top or (tops[-1] if tops else ""))
         is_grouped = all(top and tops.count(top) > 1 for top in tops)
         return is_grouped and lacks_key and not schema.is_raw
     if any(column and column.is_numeric for column in columns):

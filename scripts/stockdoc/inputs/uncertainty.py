@@ -79,6 +79,9 @@ def converted(
         return rows
     name, target = want
     for column in (measure for measure in MEASURES if measure in rows):
+        if rows[column].isna().all():
+            rows = rows if name in rows else rows.assign(**{name: np.nan})
+            continue
         errors, header, given = rows[column], headers[column], column
         _refuse(rows, errors < 0, column, header, "is below 0. Correct it.")
         if given == CV:

@@ -25,7 +25,10 @@ SAMPLE_SIZE = _any_of(
 ERROR = _any_of("cv|sd|se|std|stdev|stderr|sigma|var|variance|error|erreur|deviation|ecart")
 SCALE = re.compile(r"%|000|10 ?\^?[36]|thousand|mill[ie]|hundred|percent|pour ?cent")
 # Columns that stand beside those of the fleets or series, and are not one of them.
-NO_SERIES = _any_of("n|id|no|row|month|mois|day|jour|date|source|ref|reference|flag|status")
+NO_SERIES = _any_of(
+    r"n|id|no|row|^x$|unnamed:? ?\d+|^\.\.\.\d+|year|annee|season|saison|month|mois|day|jour|date|"
+    "source|ref|reference|flag|status"
+)
 NO_CATCH = _any_of(
     "tac|quota|limit|limite|effort|cpue|pue|index|indice|biomass|biomasse|price|prix|value|valeur|"
     "vessels|boats|navires|licen[cs]es|permis|trips|days|jours|hours|heures|hooks|temperature|"
@@ -59,12 +62,20 @@ SYNONYMS = {
         "fecundity": "eggs|fecondite",
     }.items()
 }
+UNIT = _any_of(
+    "t|mt|kt|kg|g|lbs?|tonnes?|tons?|pounds|fish|poissons|numbers?|nombres?|no|nb|pieces"
+)
 BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]$")
 
 
+def unit_in(header: str) -> str:
+    """t, for 'Catch (t)'. Other words in brackets may be part of a name."""
+    text = fold(match[1]) if (match := BRACKETS.search(header)) else ""
+    return text if UNIT.search(text) or SCALE.search(text) else ""
+
+
 def without_unit(header: str) -> str:
-    """Catch, for 'Catch (t)'."""
-    return BRACKETS.sub("", header) or header
+    return (BRACKETS.sub("", header) or header) if unit_in(header) else header
 
 
 def _is_mistyped(text: str, name: str) -> bool:

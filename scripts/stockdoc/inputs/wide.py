@@ -17,6 +17,8 @@ ANY_VALUE = ("estimate", "estimation", "count")  # what a header may call the va
 AMOUNTS = ("landed", "discarded")
 SEPARATOR = re.compile(r"[\s_:-]+|(?<=\D)\.(?=\w)")
 SHARED = ("timing", "sample_size", "last_year", CV, LOG_SD)  # one cell may serve a whole row
+# By position: the label in each header, and the column that it names besides, if any.
+Split = dict[int, tuple[str, str | None]]
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,14 @@ def is_additive(schema: Schema) -> bool:
 
 def is_total(header: str) -> bool:
     return bool(words.TOTAL.search(fold(header)))
+
+
+def _may_be_wide(schema: Schema) -> bool:
+    """Raw records have no one value that could be spread over columns."""
+    value = schema.by_name[schema.value]
+    return (
+        value.is_numeric and value.name not in schema.key and (value.required or not schema.is_raw)
+    )
 
 
 def _lacking(schema: Schema, positions: Mapping[str, int]) -> list[Column]:
@@ -72,7 +82,7 @@ def by_class(
     """`others` are the headers that name no column, by position."""
     lacking = _lacking(schema, positions)
     for name in (column.name for column in lacking if column.is_numeric):
-        is_free = schema.value not in positions and not schema.is_raw
+        is_free = schema.value not in positions and _may_be_wide(schema)
         is_free &= (name in MEASURES or name.endswith("year")) and _can_share(schema, positions)
         if name != schema.spread and not is_free:
             continue
@@ -130,12 +140,12 @@ def _is_doubtful(header: str, label: str, schema: Schema) -> bool:
         whole.append(words.MAYBE_NO_CATCH)
     if any(each.search(text) for each in others) or any(each.fullmatch(text) for each in whole):
         return True
-    return "%" in header or bool(words.resembled(label, schema.by_name, is_raw=True))
+    numbers = [column.name for column in schema.columns if column.is_numeric]
+    is_misspelt = not text[-1:].isdigit() and words.resembled(label, numbers, is_raw=True)
+    return "%" in header or bool(is_misspelt)
 
 
-def _blocks(
-    where: str, column: Column, schema: Schema, named: Mapping[int, tuple[str, str | None]]
-) -> list[Block]:
+def _blocks(where: str, column: Column, schema: Schema, named: Split) -> list[Block]:
     blocks: dict[str, Block] = {}
     for i, (label, name) in named.items():
         block = blocks.setdefault(fold(label), Block({column.name: label}, {}))
@@ -145,12 +155,8 @@ def _blocks(
 
 
 def _of_choices(
-    where: str,
-    column: Column,
-    schema: Schema,
-    split: Mapping[int, tuple[str, str | None]],
-    numeric: Mapping[int, str],
-) -> dict[int, tuple[str, str | None]]:
+    where: str, column: Column, schema: Schema, split: Split, numeric: Mapping[int, str]
+) -> Split:
     choices = {fold(choice): choice for choice in column.choices or ()}
     named = {i: pair for i, pair in split.items() if fold(pair[0]) in choices}
     found = {fold(label) for label, _ in named.values()}
@@ -169,12 +175,8 @@ def _of_choices(
 
 
 def _of_any_name(
-    where: str,
-    column: Column,
-    schema: Schema,
-    split: Mapping[int, tuple[str, str | None]],
-    numeric: Mapping[int, str],
-) -> dict[int, tuple[str, str | None]]:
+    where: str, column: Column, schema: Schema, split: Split, numeric: Mapping[int, str]
+) -> Split:
     """Every column of numbers, unless its header says that it is something else."""
     own = {i: header for i, header in numeric.items() if may_be_part(header, schema)}
     named = {i: split[i] for i in own}
@@ -193,7 +195,8 @@ def _of_any_name(
         or (i in amounts and i not in stated and stated and is_additive(schema))
         or any(fold(split[i][0]).startswith(f"{label} ") for label in labels)
     ]
-    if doubtful:
+    is_checked = is_additive(schema) and any(map(is_total, numeric.values()))  # by the total
+    if doubtful and not is_checked:
         raise UserError(
             f"{where}: has no column '{schema.value}', and '{doubtful[0]}' may not be one "
             f"{column.name}'s {schema.value}. List the headers that are in the input's `across` "
@@ -203,9 +206,7 @@ def _of_any_name(
 
 
 def _check_units(where: str, headers: list[str]) -> None:
-    units = {
-        fold(match[1]): header for header in headers if (match := words.BRACKETS.search(header))
-    }
+    units = {unit: header for header in headers if (unit := words.unit_in(header))}
     if len(units) > 1:
         first, second, *_ = units.values()
         raise UserError(
@@ -224,9 +225,9 @@ def by_label(
     across: Sequence[str],
 ) -> Wide | None:
     """`numeric` are those of the `others` that head numbers. `across` is the user's own list."""
-    if schema.value in schema.key or not schema.by_name[schema.value].is_numeric:
-        return None
-    if schema.is_raw and not schema.by_name[schema.value].required:
+    if not _may_be_wide(schema) or any(
+        c.is_numeric and c.required for c in _lacking(schema, positions)
+    ):
         return None
     labels = [column for column in _lacking(schema, positions) if column.kind == "label"]
     split = {i: _split(header, schema, expected) for i, header in others.items()}
