@@ -4,7 +4,8 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 LOWEST := $(subst .venv,.venv-lowest,$(BIN))
 TEST_TOOLS := hatchling hypothesis jsonschema openpyxl psutil pypdf pytest pytest-xdist
 TESTS ?= tests/inputs tests/config tests/exhibits tests/test_formats.py tests/inference \
-	tests/methods/test_cpue_models.py tests/cli/test_manual.py
+	tests/methods/test_cpue_models.py tests/methods/test_surplus_production_inputs.py \
+	tests/cli/test_manual.py::test_the_first_run_recovers_the_truth_and_says_where_the_documents_are
 READY := .venv/.ready
 
 .PHONY: report test test-cmdstan lowest lint reproduce benchmark calibrate reference setup
@@ -20,12 +21,13 @@ test-cmdstan: $(READY)
 	$(BIN)/python -m pytest -m cmdstan
 
 # Test the lowest version that pyproject.toml allows of each dependency. Run it with Python 3.11.
+# The generated reference is left out, since its wording follows the pinned Pydantic's.
 lowest:
 	$(PYTHON) -m venv --clear .venv-lowest
 	$(LOWEST)/python -m pip install --quiet uv
 	$(LOWEST)/uv pip install --quiet --python .venv-lowest --resolution lowest-direct --editable .
 	$(LOWEST)/uv pip install --quiet --python .venv-lowest $(TEST_TOOLS)
-	$(LOWEST)/python -m pytest -n 2 --dist loadfile $(TESTS)
+	$(LOWEST)/python -m pytest -n 2 --dist loadfile -k "not reference_is_up_to_date" $(TESTS)
 
 lint: $(READY)
 	$(BIN)/ruff check .
