@@ -149,3 +149,17 @@ def test_n_beside_proportions_is_their_sample_size(project):
     ages = project.configure(analysis, tables).data()[1].ages
     np.testing.assert_array_equal(ages.observed, clean.observed)
     assert ages.samples["sample_size"].tolist() == clean.samples["sample_size"].tolist()
+
+
+def test_each_fleet_is_fitted_up_to_its_own_plus_group(project):
+    analysis, tables = age_stocks.groundfish()[:2]
+    fleets = [*analysis["fisheries"], *analysis["surveys"]][:2]
+    year = tables["ages"]["year"].iloc[0]
+    lines = [f"{year},{fleets[0]},{age},25,80" for age in (3, 4, 5, "6+")]
+    lines += [f"{year},{fleets[1]},{age},12.5,80" for age in (*range(3, 10), "10 and over")]
+    tables["ages"] = "\n".join(["year,fleet,age,count,n", *lines])
+    ages = project.configure(analysis, tables).data()[1].ages
+    oldest = ages.cells.groupby("sample")["age"].max()
+    assert dict(zip(ages.samples["fleet"], oldest, strict=True)) == {fleets[0]: 6, fleets[1]: 10}
+    analysis["fisheries"][fleets[0]]["age_range"] = [3, 9]
+    assert "'6+' is a plus group" in project.configure(analysis).refusal()

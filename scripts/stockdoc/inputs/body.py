@@ -86,16 +86,22 @@ class Body:
                 return True
         return False
 
+    def _starts_with_mark(self, start: int, texts: list[str], years: set[str]) -> bool:
+        """Whether the first cell is a footnote's mark, or a year above that the next explains."""
+        first, *rest = texts
+        if not rest or not any(column.name.endswith("year") for column in self.keys.values()):
+            return False
+        if BARE_MARK.fullmatch(first):
+            return start in self.keys or not any(map(looks_numeric, rest))
+        after = self.columns.get(start + 1)
+        is_explained = after is not None and after.is_numeric and len(WORD.findall(rest[0])) > 3
+        return first in years and is_explained
+
     def _is_note(self, cells: list[RawCell], labels: set[str], years: set[str]) -> bool:
         """Words, and no number but that of a footnote or a citation's year."""
         start = next(i for i, cell in enumerate(cells) if cell != "")
         first, *rest = (fold(c) if isinstance(c, float) else c for c in cells if c != "")
-        has_year = any(column.name.endswith("year") for column in self.keys.values())
-        is_mark = bool(rest and BARE_MARK.fullmatch(first)) and fold(first) not in labels
-        if rest and first in years and len(WORD.findall(rest[0])) > 3:
-            after = self.columns.get(start + 1)
-            is_mark = after is not None and after.is_numeric  # a note on a year given above
-        if has_year and is_mark and (start in self.keys or not any(map(looks_numeric, rest))):
+        if fold(first) not in labels and self._starts_with_mark(start, [first, *rest], years):
             first, *rest = f"* {rest[0]}", *rest[1:]
         if fold(first) in labels or not WORD.search(" ".join([first, *rest])):
             return False
