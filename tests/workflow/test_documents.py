@@ -128,9 +128,10 @@ def test_the_pdf_has_words_for_every_figure_and_equation(built):
 def test_the_summary_has_the_status_the_warnings_and_the_decision_table(built, extension):
     text = squeezed(text_of(built.advice("fr", extension)))
     statuses = pd.read_csv(built.results / "status.csv").query("language == 'fr'")["status"]
+    statuses = statuses.str.replace("_", "")  # which marks a subscript in plain text
     assert len(statuses) == 2 and all(squeezed(status) in text for status in statuses)
     assert all(part in text for part in ("sontsimulés", "Convergencenonatteinte", "Figure2."))
-    assert "Tableau2.ModèledeRickerdutableaudescohortes.Probabilités" in text
+    assert "Tableau3.ModèledeRickerdutableaudescohortes.Probabilités" in text
     assert not any(part in text for part in ("Figure3.", "nefournissentpas", "pasdetableau"))
     assert not re.search(r"\bthe\b", text_of(built.advice("fr", extension)))
 
@@ -231,13 +232,13 @@ def test_a_stock_with_no_benchmarks_still_gets_its_document(project):
     analysis["criteria"] = [{"profile": "yield", "fraction": 0.8, "above": 0.5}]
     project.configure(analysis, tables, languages=["en"]).build()
     text = " ".join(text_of(project.document("en", "html")).split())
-    assert "No status zone can be given for 2006, because 100% of the draws" in text
+    assert "No status zone can be given for 2006, because >99% of the draws" in text
     assert "No number of spawners meets all the criteria" in text
 
 
 def test_a_management_unit_with_no_lrp_still_gets_its_document(project):
     logistic, tables = unit_stocks.logistic(
-        (1, 1), refits={"first_year": 2019, "last_year": 2020, "leave_out": 1}
+        (100, 100), refits={"first_year": 2019, "last_year": 2020, "leave_out": 1}
     )
     projection, more = unit_stocks.projection(exploitation={"rate": 0.95}, trials=200)
     ricker, broods = unit_stocks.ricker(sampler=SHORT)
