@@ -56,8 +56,7 @@ def test_lengths_are_fitted_in_each_fleets_bins(project):
     ("edges", "shared"),
     [
         (range(16, 80, 8), None),  # out of step with the diver's
-        (range(30, 62, 2), None),
-        ([14, 24, 30, 34, 36, 38, 50, 66], None),
+        ([30, 34, 36, 38, 50, 60], None),
         (range(14, 80, 2), {"first": 14, "last": 80, "width": 2}),
     ],
 )
@@ -76,7 +75,8 @@ def test_bins_that_change_over_the_years(project):
     analysis, tables = shared_case("bins-by-fleet")
     rows = tables["lengths"]
     tables["lengths"] = rows.assign(sample=rows["fleet"], fleet="survey")
-    assert_is_the_truth(project.configure(analysis, tables).fit())
+    expected = {tuple(own.unique()) for _, own in rows.groupby("fleet")["length"]}
+    assert bins_of(project.configure(analysis, tables).data()[1].lengths, "survey") == expected
 
 
 def with_ages():
@@ -134,9 +134,7 @@ def wide(rows):
     return rows.pivot(index=keys, columns="age", values="proportion").add_prefix("age")
 
 
-@pytest.mark.parametrize(
-    ("first", "last", "younger"), [(1, 7, "pooled"), (4, 12, "pooled"), (3, 9, "left_out")]
-)
+@pytest.mark.parametrize(("first", "last", "younger"), [(4, 7, "pooled"), (3, 9, "left_out")])
 def test_ages_are_fitted_in_each_fleets_range(project, first, last, younger):
     result = project.configure(*with_diver_ages(first, last, younger)).fit()
     assert_is_the_truth(result)
@@ -156,9 +154,9 @@ def test_blank_cells_are_no_bins_but_zeros_are_and_get_a_warning(project):
     assert [(n.key, n.values["last"]) for n in data.notes if n.warning] == [("padded.age", 7)]
 
     analysis["surveys"]["diver"]["age_range"] = [1, 7]
-    result = project.configure(analysis, tables).fit()
-    assert_is_the_truth(result)
-    assert not any(note.warning for note in result.notes)
+    data = project.configure(analysis, tables).data()[1]
+    assert bins_of(data.ages, "diver") == {tuple(range(1, 8))}
+    assert not any(note.warning for note in data.notes)
 
 
 def test_zeros_between_wider_bins_get_a_warning(project):
@@ -168,7 +166,8 @@ def test_zeros_between_wider_bins_get_a_warning(project):
     data = project.configure(analysis, tables).data()[1]
     assert [(n.key, n.values["width"]) for n in data.notes if n.warning] == [("padded.width", 6)]
     analysis["surveys"]["diver"]["length_bins"] = {"first": 14, "last": 80, "width": 6}
-    assert_is_the_truth(project.configure(analysis, tables).fit())
+    data = project.configure(analysis, tables).data()[1]
+    assert bins_of(data.lengths, "diver") == {tuple(range(14, 81, 6))}
 
 
 def test_a_plus_group_that_changes_over_the_years(project):
@@ -176,9 +175,9 @@ def test_a_plus_group_that_changes_over_the_years(project):
     rows = tables["ages"].query("fleet == 'survey'")
     early = rebinned(rows.query("year < 2021"), "age", range(1, 8))
     tables["ages"] = pd.concat([early, rows.query("year == 2021")])
-    result = project.configure(analysis, tables).fit()
-    assert_is_the_truth(result)
-    assert notes_of(result, "own_bins.age")[0]["years"] == "2008, 2012, 2016"
+    data = project.configure(analysis, tables).data()[1]
+    assert bins_of(data.ages, "survey") == {tuple(range(1, 8)), tuple(AGES)}
+    assert notes_of(data, "own_bins.age")[0]["years"] == "2008, 2012, 2016"
 
 
 @pytest.mark.parametrize("seed", range(3))

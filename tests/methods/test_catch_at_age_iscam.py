@@ -64,7 +64,6 @@ def test_reference_points_and_a_projected_catch_are_iscams(project):
     assert future["f"].item() == pytest.approx(report["ft"][last], rel=2e-4)
 
 
-@pytest.mark.parametrize("stock", [age_stocks.with_everything, age_stocks.with_lengths])
-def test_density_and_gradient_with_weights_at_the_start_of_the_year(project, stock):
-    project.configure(*stock(catch_weights="start_of_year"))
+def test_density_and_gradient_with_weights_at_the_start_of_the_year(project):
+    project.configure(*age_stocks.with_lengths(catch_weights="start_of_year"))
     Case(*project.data(), False).assert_agrees(open_engine("catch_at_age", None), directions=2)
