@@ -23,7 +23,7 @@ def row_spans(numbers: Iterable[int]) -> str:
 
 
 def row_numbers(places: Iterable[str]) -> list[int]:
-    found = (re.search(r", row (\d+)", place) for place in places)
+    found = (re.search(r", (?:row|line) (\d+)", place) for place in places)
     return [int(match[1]) for match in found if match]
 
 

@@ -1,6 +1,5 @@
 """One column of a table under scrutiny, and what has been found wrong with it."""
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -9,13 +8,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from stockdoc.inputs.messages import row_numbers
 from stockdoc.inputs.records import row_years
-from stockdoc.inputs.schema import PLACE, Column, Schema, year_name
+from stockdoc.inputs.schema import PLACE, Column, Schema
 from stockdoc.notes import Note, rounded, table_name, year_spans
 
 Positions = NDArray[np.intp]  # of rows in a table
 Values = dict[str, str | int | float]
-ROW_NUMBER = re.compile(r", (?:row|line) (\d+)")
 MOST_SPANS_NAMED = 12
 
 
@@ -30,11 +29,11 @@ class Finding:
 
     def place(self, origin: str) -> Values:
         """The file, column and rows, as a sentence names them."""
-        numbers = self.rows[PLACE].str.extract(ROW_NUMBER)[0].dropna().astype(int)
-        if numbers.empty and (year := year_name(self.rows.columns)):
-            numbers = self.rows[year].dropna().astype(int)  # another fit's output has no file
-        spans = year_spans(numbers.tolist()).split(", ")
-        named = ", ".join(spans[:MOST_SPANS_NAMED]) or "1"
+        numbers = row_numbers(self.rows[PLACE])
+        if not numbers:  # another fit's output has no file
+            numbers = (self.rows.index + 1).tolist()
+        spans = year_spans(numbers).split(", ")
+        named = ", ".join(spans[:MOST_SPANS_NAMED])
         if len(spans) > MOST_SPANS_NAMED:
             named += f", … ({len(self.rows)})"
         return {"file": table_name(origin), "column": self.column, "row_numbers": named}
