@@ -8,8 +8,8 @@ note:
       en: "The setting “%{setting}” leaves out %{count} of %{total} rows of %{file}, in %{years}."
       fr: "Le paramètre « %{setting} » écarte des lignes de %{file} (%{count} sur %{total}), en %{years}."
     catch:
-      en: "The setting “%{setting}” leaves out a catch of %{amount} in %{years}, which is %{percent}% of the total (%{count} of %{total} rows of %{file})."
-      fr: "Le paramètre « %{setting} » écarte des prises de %{amount} en %{years}, soit %{percent} % du total (lignes de %{file} : %{count} sur %{total})."
+      en: "The setting “%{setting}” leaves out a catch of %{amount} in %{years}, in the table’s unit, which is %{percent}% of the total (%{count} of %{total} rows of %{file})."
+      fr: "Le paramètre « %{setting} » écarte des prises de %{amount} en %{years}, dans l’unité du tableau, soit %{percent} % du total (lignes de %{file} : %{count} sur %{total})."
   place:
     row: {en: "row %{numbers}", fr: "ligne %{numbers}"}
     rows: {en: "rows %{numbers}", fr: "lignes %{numbers}"}
