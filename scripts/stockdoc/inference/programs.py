@@ -11,7 +11,9 @@ from stockdoc.files import STAN
 SUFFIXES = {"cmdstan": ".exe", "stanli": ".mir"}  # of a program that is ready to run
 AUTO = "auto"
 # As measured in docs/speed.md. CmdStan starts a process for each step of a search for a mode.
-SLOW_ON_CMDSTAN = frozenset({"brownie", "catch_at_age", "logistic_lrp", "surplus_production"})
+SLOW_ON_CMDSTAN = frozenset(
+    {"brownie", "catch_at_age", "logistic_lrp", "multi_unit_ricker", "surplus_production"}
+)
 INCLUDE = re.compile(r"^[ \t]*#include[ \t]+(\S+)[ \t]*$", re.MULTILINE)
 
 
