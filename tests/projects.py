@@ -25,6 +25,7 @@ from stockdoc.pipeline.summary import write_summary
 
 ROOT = Path(__file__).resolve().parents[1]
 NAME = "stock"
+SHIPPED = sorted(path.stem for path in ROOT.glob("config/assessments/*.yaml"))
 SHORT = {"chains": 2, "warmup": 150, "draws": 150}
 
 

@@ -9,11 +9,9 @@ import pytest
 
 import stocks
 from mirror import mirrored
-from projects import ROOT
+from projects import ROOT, SHIPPED
 from stockdoc.cli.main import main
 from stockdoc.config.load import load_project
-
-SHIPPED = sorted(path.stem for path in ROOT.glob("config/assessments/*.yaml"))
 
 
 @pytest.fixture

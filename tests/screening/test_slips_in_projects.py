@@ -1,14 +1,19 @@
 """Each slip is flagged by its rows, and mending or confirming it clears the warning."""
 
+from argparse import Namespace
+
 import numpy as np
 import pandas as pd
 import pytest
 import yaml
 
 from documents import squeezed, text_of
-from projects import ROOT, note_keys, value
+from projects import ROOT, SHIPPED, note_keys, value
 from slip_cases import Case, warnings_before_fitting
+from stockdoc.cli import check
 from stockdoc.config.load import load_named
+from stockdoc.inference.result import Result
+from stockdoc.pipeline import layout
 from stockdoc.pipeline.summary import write_summary
 
 PLACES = {
@@ -238,9 +243,7 @@ def test_salmon_tables_in_different_units(project, file, column, factor, said):
     assert_lines(warnings_before_fitting(), [said])
 
 
-@pytest.mark.parametrize(
-    "name", [path.stem for path in sorted((ROOT / "config/assessments").glob("*.yaml"))]
-)
+@pytest.mark.parametrize("name", SHIPPED)
 def test_the_shipped_tables_raise_no_alarm(monkeypatch, name):
     """Prepared tables, and those that rest on another fit, are covered by `make reproduce`."""
     monkeypatch.chdir(ROOT)
@@ -269,3 +272,38 @@ def test_slips_in_raw_records(project, file, column, chosen, factor, said):
     rows.loc[rows.query(chosen).index, column] *= factor
     project.configure(tables=tables, analyses=analyses)
     assert_lines(warnings_before_fitting(), [said])
+
+
+def test_a_slip_stands_beside_the_peels_of_a_retrospective_too(project):
+    case = Case(project, "total-row")
+    case.analysis["diagnostics"] = {"retrospective": 1}
+    case.save()
+    project.fit_all()
+    write_summary(load_named("stock"))
+    summary = project.summary()
+    assert summary["scenario"].nunique() == 2
+    assert summary["warning"].str.contains("looks like a total").all()
+
+
+@pytest.mark.parametrize(
+    ("name", "extent"),
+    [("stage-minus-nine", "30 rows\n"), ("fish-missing-codes", "2,880 rows, 1994 to 2025\n")],
+)
+def test_check_gives_the_warnings_and_the_years_of_records(project, capsys, name, extent):
+    Case(project, name)
+    assert check.main(Namespace(names=[])) == 0
+    output = capsys.readouterr().out
+    assert extent in output and "nan" not in output.split()
+    assert "looks like a code" in output and "`confirmed`" in output
+    assert "No problems found" not in output
+
+
+@pytest.mark.reproduce
+@pytest.mark.parametrize("name", SHIPPED)
+def test_no_rebuild_has_a_slip_or_an_impossible_estimate(monkeypatch, name):
+    monkeypatch.chdir(ROOT)
+    assessment = load_named(name)
+    for run in assessment.runs:
+        keys = note_keys(Result.load(layout.fit_of(assessment, run), only=[]))
+        doubts = ("screen.", "convergence.impossible", "convergence.far")
+        assert not [key for key in keys if key.startswith(doubts)], run

@@ -28,7 +28,9 @@ def _retrospectives(assessment: Assessment, results: dict[RunId, Result]) -> Ite
         if peels and isinstance(settings, DiagnosedSettings):
             rows = mohns_rho(results[base], peels, settings.retrospective_quantities)
             converged = all(result.converged for result in (results[base], *peels))
-            yield rows.assign(**base._asdict(), converged=converged, warning="")
+            slips = [note for note in results[base].notes if note.is_about_data]
+            warning = " ".join(in_english(assessment, base, slips))
+            yield rows.assign(**base._asdict(), converged=converged, warning=warning)
 
 
 def write_summary(assessment: Assessment) -> None:
@@ -37,10 +39,12 @@ def write_summary(assessment: Assessment) -> None:
         run: Result.load(layout.estimates_of(assessment, run), only=[]) for run in assessment.runs
     }
     for run, result in results.items():
-        warnings = in_english(
-            assessment, run, [n for n in result.notes if worth_a_warning(assessment, run, n)]
-        )
-        listed += [f"{'/'.join(run)}: {' '.join(warnings)}"] * bool(warnings)
+        own = [note for note in result.notes if worth_a_warning(assessment, run, note)]
+        if own:
+            listed.append(f"{'/'.join(run)}: {' '.join(in_english(assessment, run, own))}")
+        # A slip in the data stands beside a diagnostic refit's numbers too, but is listed once.
+        beside = [note for note in result.notes if note in own or note.is_about_data]
+        warnings = in_english(assessment, run, beside)
         parts.append(
             result.estimates.assign(
                 **run._asdict(), converged=result.converged, warning=" ".join(warnings)
