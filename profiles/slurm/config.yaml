@@ -12,6 +12,7 @@ max-threads: 8
 set-resources:
   prepare: {mem_mb: 4000, runtime: 30}
   compile: {mem_mb: 4000, runtime: 20}
+  compile_for_stanli: {mem_mb: 1000, runtime: 20}
   fit: {mem_mb: 4000, runtime: 180}
   derive: {mem_mb: 2000, runtime: 30}
   summarise: {mem_mb: 2000, runtime: 15}

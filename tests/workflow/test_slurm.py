@@ -19,14 +19,17 @@ RULES = {
     if "    output:" in body
 }
 REMOTE = {name for name, body in RULES.items() if "localrule: True" not in body}
+REMOTE |= set(re.findall(r"use rule \w+ as (\w+)", TEXT))  # these inherit their command
 # Wildcards, and so logs, hold only letters, digits and . _ -. Any other value must be quoted.
 ARGUMENT = r"[\w.-]+|\{(log|threads|plan\.engine|wildcards\.\w+|[\w.\[\]]+:q)\}"
 NAME = "example-sockeye"
 
 
 def test_every_command_is_a_plain_list_of_arguments():
-    assert len(RULES) == TEXT.count("    shell:") == TEXT.count("    output:") > 0
-    for body in RULES.values():
+    commands = [body for body in RULES.values() if "touch(" not in body]
+    assert len(commands) == TEXT.count("    shell:") > 0
+    assert not re.search(r"^ +(run|script):", TEXT, re.M)
+    for body in commands:
         python, script, *arguments = "".join(re.findall('"(.*)"', body.split("shell:")[1])).split()
         assert python == "{PYTHON:q}"
         assert (ROOT / "scripts" / script.removeprefix("{SCRIPTS:q}/")).is_file()

@@ -12,6 +12,7 @@ rule refresh_index:
     output:
         touch(layout.REFRESHED),
     localrule: True
+    threads: 1
 
 
 plan.refuse_names([each.name for each in workflow.rules])

@@ -92,7 +92,7 @@ class Source(Model):
     bins: Literal["lower_edges", "midpoints"] | None = None
     """What the lengths of a length composition are. By default, the lower edges of their bins."""
     seasons: Literal["first_year", "second_year"] | None = None
-    """The year that a season such as `1990/91` counts as. By default, the first."""
+    """The year that a season such as `2010/11` counts as. By default, the first."""
     edits: list[Edit] = []
     """Changes applied in order after reading. A scenario's edits follow those of the base."""
     confirmed: list[Confirmation] = []

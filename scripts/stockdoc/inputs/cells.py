@@ -56,7 +56,7 @@ def _fault(text: str, column: Column, mark: str) -> str:
     if column.name in MEASURES and span_of(text, column.name):
         return f"is not one {column.name}, which each row here needs. Write a plain number."
     if column.name.endswith("year") and SEASON.fullmatch(text):
-        return "is neither one year nor a season such as 1990/91. Give each year its own row."
+        return "is neither one year nor a season such as 2010/11. Give each year its own row."
     if len(re.findall(r"[^\W\d]{2,}", text)) > 2 and column.name.endswith("year"):
         return "is not a year. If it is a note, put it below the table, and start it with 'Note:'."
     if column.name.endswith("year"):

@@ -1,4 +1,4 @@
-"""Ages, lengths and years that are given as spans: 6+, 20-23, [20,24) and 1990/91."""
+"""Ages, lengths and years that are given as spans: 6+, 20-23, [20,24) and 2010/11."""
 
 import math
 import re
@@ -66,7 +66,7 @@ def span_of(text: str, measure: str) -> Span | None:
 
 
 def season_start(text: str) -> int | None:
-    """1990, for 1990/91 or 1990-1991."""
+    """2010, for 2010/11 or 2010-2011."""
     match = SEASON.fullmatch(text)
     if match and str(int(match[1]) + 1).endswith(match[2]):
         return int(match[1])
@@ -74,7 +74,7 @@ def season_start(text: str) -> int | None:
 
 
 def class_in(header: RawCell, name: str) -> RawCell | None:
-    """What a header such as age3, 20-23 or 1995 puts in the column of this name."""
+    """What a header such as age3, 20-23 or 2015 puts in the column of this name."""
     if isinstance(header, float):
         header = f"{header:g}"
     digits = "4" if name.endswith("year") else "1,3"
