@@ -19,6 +19,7 @@ from stockdoc.inputs.schema import Table
 from stockdoc.notes import Note
 from stockdoc.pipeline import layout
 from stockdoc.pipeline.checking import check_document, check_tables, data_warnings, is_prepared
+from stockdoc.pipeline.job import collect_garbage_seldom
 from stockdoc.pipeline.wording import in_english
 
 HOW_TO_CONFIRM = (
@@ -75,6 +76,7 @@ def _summary(
 
 
 def main(options: Namespace) -> int:
+    collect_garbage_seldom()
     require_project()
     require_names(options.names)
     problems, paths, listed, engine = Problems(), assessment_files(), [], ""

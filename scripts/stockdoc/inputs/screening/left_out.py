@@ -22,10 +22,10 @@ def left_out(
     `catch` names a column of removals. Leaving any out is a warning, unless they all come after
     the last year that is used, or `warning` says otherwise. `year` chooses among columns of years.
     """
+    if not unused.any():
+        return []
     rows = table.rows.loc[unused.index]
     gone, kept = rows[unused], rows[~unused]
-    if gone.empty:
-        return []
     table.unused.append(gone.index)
     values: dict[str, str | int | float] = {
         "file": table_name(table.origin),

@@ -122,8 +122,13 @@ def no_samples(measure: str, options: CompositionData) -> Compositions:
 
 
 def _check_samples(settings: Settings, rows: pd.DataFrame) -> None:
-    problems = Problems()
-    for (fleet, year, *_), sample in rows.groupby(SAMPLE):
+    problems, samples = Problems(), rows.groupby(SAMPLE)
+    # Looking at each sample is slow, so first see whether any of them can be at fault.
+    takes_one_sex = any(fleet.sex != "both" for fleet in settings.fleets.values())
+    is_uniform = (samples[list(PER_SAMPLE)].nunique() <= 1).all(axis=None)
+    if is_uniform and (samples["sample_size"].max() > 0).all() and not takes_one_sex:
+        return
+    for (fleet, year, *_), sample in samples:
         place, only = sample[PLACE].iloc[0], settings.fleets[fleet].sex
         for name in (name for name in PER_SAMPLE if sample[name].nunique() > 1):
             problems.add(

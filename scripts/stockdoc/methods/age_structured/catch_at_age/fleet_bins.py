@@ -84,6 +84,9 @@ def shared_edges(settings: Settings, lengths: pd.Series) -> Array | None:
 def _periods(bins: Array, listed: Flags, shares: Array) -> Iterator[Flags]:
     """Split a fleet's samples (rows) where some plainly have wider bins, or a lower last one."""
     used = np.flatnonzero(listed.any(axis=0))
+    if listed[:, used].all():  # every sample has the same bins
+        yield np.ones(len(listed), dtype=bool)
+        return
     finest = np.diff(bins[used]).min(initial=np.inf)
     kinds = pd.DataFrame({"width": 0.0, "offset": 0.0, "last": 0}, index=range(len(listed)))
     for i, own in enumerate(listed):
