@@ -29,12 +29,16 @@ class Limits:
     of_data: bool = False  # they come from the range of the data, not from biology
 
 
+def quantile_of(parameter: Parameter, level: float) -> float:
+    """Its fixed value, or this quantile of its prior."""
+    if parameter.fixed is not None or not parameter.prior:
+        return parameter.fixed or 0
+    return float(priors.quantile(parameter.prior, level))
+
+
 def credible_range(parameter: Parameter) -> tuple[float, float]:
     """Its fixed value twice, or all but a thousandth of its prior at each end."""
-    if parameter.fixed is not None or not parameter.prior:
-        return parameter.fixed or 0, parameter.fixed or 0
-    least, most = priors.quantile(parameter.prior, [0.001, 0.999])
-    return float(least), float(most)
+    return quantile_of(parameter, 0.001), quantile_of(parameter, 0.999)
 
 
 def impossible(estimates: pd.DataFrame, limits: Iterable[Limits]) -> list[Note]:

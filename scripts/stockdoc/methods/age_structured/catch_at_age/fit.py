@@ -18,7 +18,7 @@ from stockdoc.methods.age_structured.catch_at_age.quantities import Outputs
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
 from stockdoc.methods.age_structured.catch_at_age.stan_data import stan_data
 from stockdoc.methods.age_structured.catch_at_age.stan_layout import Block
-from stockdoc.notes import Note, year_spans
+from stockdoc.notes import Note, rounded, year_spans
 
 PROGRAM = "catch_at_age"
 VARIANCES = ("sigma_r", "total_precision", "observation_share")
@@ -110,7 +110,7 @@ def _cautions(outputs: Outputs, msy: Array, fit: str) -> list[Note]:
     for key, flags in {"no_msy": np.isnan(msy).reshape(-1, 1), **yearly}.items():
         if share := flags.any(axis=1).mean():
             years = [outputs.data.years[i] for i in np.flatnonzero(flags.any(axis=0))]
-            percent, is_grave = float(f"{100 * share:.2g}"), bool(share > SHARE_WORTH_A_WARNING)
+            percent, is_grave = rounded(100 * share, 2), bool(share > SHARE_WORTH_A_WARNING)
             notes.append(
                 Note(f"{key}.{fit}", {"percent": percent, "years": year_spans(years)}, is_grave)
             )

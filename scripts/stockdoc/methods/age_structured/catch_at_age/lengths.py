@@ -17,7 +17,7 @@ from stockdoc.methods.age_structured.catch_at_age.fleet_bins import (
 from stockdoc.methods.age_structured.catch_at_age.growth import edges_of
 from stockdoc.methods.age_structured.catch_at_age.observations import timed
 from stockdoc.methods.age_structured.catch_at_age.settings import Settings
-from stockdoc.notes import Note, year_spans
+from stockdoc.notes import Note, rounded, year_spans
 
 SET = ["fleet", "year", "sex", "timing", "ageing"]
 SUSPECT = 2  # a ratio of lengths that suggests inches for centimetres, which is 2.54
@@ -80,7 +80,7 @@ def unit_warnings(lengths: Compositions, life: Biology) -> list[Note]:
     notes, seen = [], lengths.bins[lengths.observed.any(axis=1)]
     grown = max(curve.length_at(life.ages)[0][-1] for curve in life.curves)
     if not grown / SUSPECT < seen[-1] < SUSPECT * grown:
-        values = {"seen": float(seen[-1]), "grown": float(f"{grown:.3g}")}
+        values = {"seen": float(seen[-1]), "grown": rounded(grown, 3)}
         notes.append(Note("length_unit.all", {**values}, warning=True))
     means = np.bincount(lengths.columns["sample"], lengths.bins @ lengths.observed)
     samples = lengths.samples.assign(mean=means)

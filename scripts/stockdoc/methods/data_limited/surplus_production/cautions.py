@@ -7,7 +7,7 @@ import numpy as np
 from stockdoc.inference import priors
 from stockdoc.inference.engine import Array
 from stockdoc.methods.data_limited.surplus_production.model import Element
-from stockdoc.notes import Note, year_spans
+from stockdoc.notes import Note, rounded, year_spans
 
 SAME_AS_PRIOR = 0.1  # the greatest gap between the two distribution functions
 NEAR_A_BOUND = 0.1  # of the width of the posterior's 90% interval, in logs
@@ -37,5 +37,5 @@ def shortfall_notes(left: Array, years: range, fit: str) -> Iterator[Note]:
     """`left` is the stock after production and the catch, by draw and year."""
     if share := (left < 0).any(axis=1).mean():
         short = year_spans([years[i] for i in np.flatnonzero((left < 0).any(axis=0))])
-        values: dict[str, str | int | float] = {"percent": float(f"{100 * share:.2g}")}
+        values: dict[str, str | int | float] = {"percent": rounded(100 * share, 2)}
         yield Note(f"catch_short.{fit}", values | {"years": short}, bool(share > SHORT_TOO_OFTEN))

@@ -6,9 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from stockdoc.config.parameters import Parameter
 from stockdoc.errors import Problems, UserError
-from stockdoc.inference import priors
+from stockdoc.inference.plausibility import quantile_of
 from stockdoc.inputs.schema import (
     PLACE,
     Column,
@@ -85,26 +84,20 @@ def _catch(settings: Settings, table: Table, where: str, notes: list[Note]) -> p
     return catch
 
 
-def _quantile(parameter: Parameter, level: float) -> float:
-    if parameter.fixed is not None or not parameter.prior:
-        return parameter.fixed or 0
-    return float(priors.quantile(parameter.prior, level))
-
-
 def _check_scales(settings: Settings, catch: pd.Series, where: str) -> None:
     """A wrong unit, or a lognormal prior given by its median, would otherwise be fitted."""
     problems, advice = Problems(), "a lognormal prior by the logarithm of its median"
-    if (largest := _quantile(settings.k, 0.999)) < catch.max():
+    if (largest := quantile_of(settings.k, 0.999)) < catch.max():
         problems.add(
             f"{where}.k: allows a stock of at most about {largest:.3g}, but {catch.max():g} was "
             f"caught in {catch.idxmax()}. Give K in the unit of the catch, and {advice}."
         )
-    if _quantile(settings.k, 0.5) > MOST_CATCHES * catch.max():
+    if quantile_of(settings.k, 0.5) > MOST_CATCHES * catch.max():
         problems.add(
             f"{where}.k: is centred on over {MOST_CATCHES:,} times the largest catch. Give K in "
             f"the unit of the catch, and {advice}."
         )
-    if (middle := _quantile(settings.r, 0.5)) > FASTEST_GROWTH:
+    if (middle := quantile_of(settings.r, 0.5)) > FASTEST_GROWTH:
         problems.add(
             f"{where}.r: is centred on {middle:.3g}, but yearly steps are unstable above "
             f"{FASTEST_GROWTH}. Give a rate per year, and {advice}."

@@ -11,7 +11,7 @@ from stockdoc.inference.engine import Array
 from stockdoc.inference.result import Result
 from stockdoc.methods.salmon.stock_recruit.benchmarks import benchmarks, corrected_ln_alpha
 from stockdoc.methods.salmon.stock_recruit.settings import RickerSettings
-from stockdoc.notes import Note
+from stockdoc.notes import Note, rounded
 
 PARAMETERS = ("ln_alpha", "beta", "sigma_r", "phi")
 FEWEST_BROODS = 5
@@ -90,5 +90,5 @@ def with_curve_record(result: Result, used: Mapping[str, Prior]) -> Result:
 def undefined_notes(key: str, count: int, total: int) -> list[Note]:
     """A note on how many draws have no benchmarks, if any."""
     values: dict[str, str | int | float] = {"count": count, "total": total}
-    values["percent"] = float(f"{100 * count / total:.2g}")
+    values["percent"] = rounded(100 * count / total, 2)
     return [Note(key, values, count / total > UNDEFINED_SHARE_TO_WARN)] if count else []
