@@ -29,7 +29,10 @@ def is_prepared(assessment: Assessment) -> bool:
 
 
 def _screened_as(settings: MethodSettings, tables: dict[str, Table]) -> Hashable:
-    """Scenarios that agree in this would get the same warnings, as most do."""
+    """Scenarios that agree in this, as most do, are screened only once before fitting.
+
+    A slip that only a scenario's own settings reveal, such as its catchability, waits for its fit.
+    """
     sources = tuple(source.model_dump_json() for source in settings.sources.values())
     unused = tuple(rows.to_numpy().tobytes() for each in tables.values() for rows in each.unused)
     return sources, unused
